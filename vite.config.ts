@@ -1,9 +1,71 @@
-import { defineConfig } from 'vite';
+import { existsSync } from 'node:fs';
+import { appendFile, readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions, type Plugin } from 'vite';
+import { stripGlsl } from './scripts/strip-glsl.js';
+
+const CORE = fileURLToPath(new URL('src/index.ts', import.meta.url));
+const LICENSES = 'THIRD-PARTY-LICENSES.md';
+const BANNER = `/*! gl1x, MIT licence. For what it bundles, see ${LICENSES} in the package. */`;
+
+/** Points the core's clients at the built core, so that there is one current context among them all. */
+const shareCore: Plugin = {
+  name: 'share-core',
+  enforce: 'pre',
+  applyToEnvironment: ({ name }) => ['glu', 'glut', 'playwright'].includes(name),
+  async resolveId(source, importer) {
+    const resolved = await this.resolve(source, importer);
+    return resolved?.id === CORE.replaceAll('\\', '/') ? { id: './gl1x.js', external: true } : resolved;
+  },
+};
+
+/** Vite gathers the licences of npm packages. This adds that of the data kept in the tree. */
+const licenseData: Plugin = {
+  name: 'license-data',
+  applyToEnvironment: ({ name }) => name === 'global',
+  async writeBundle({ dir }) {
+    const notice = await readFile('src/glut/data/LICENSE', 'utf8');
+    await appendFile(`${dir}/${LICENSES}`, `\n## GLUT's fonts and teapot\n\n${notice}`);
+  },
+};
+
+/** One file of dist/, minified and whole, for the browser unless `overrides` say otherwise. */
+function bundle(entry: string, fileName: string, overrides: BuildEnvironmentOptions = {}): EnvironmentOptions {
+  return {
+    consumer: 'client',
+    build: {
+      lib: { entry, formats: ['es'], fileName: () => fileName },
+      rolldownOptions: { makeAbsoluteExternalsRelative: false, output: { minify: true, postBanner: BANNER } },
+      ...overrides,
+    },
+  };
+}
+
+const environments = {
+  core: bundle('src/index.ts', 'gl1x.js'),
+  glu: bundle('src/glu/index.ts', 'glu.js'),
+  glut: bundle('src/glut/index.ts', 'glut.js'),
+  // The script-tag build holds every bundled dependency, so its licences stand for all the files.
+  global: bundle('src/global.ts', 'gl1x.global.js', {
+    lib: { entry: 'src/global.ts', formats: ['iife'], name: 'gl1x', fileName: () => 'gl1x.global.js' },
+    license: { fileName: LICENSES },
+  }),
+  playwright: bundle('src/playwright/index.ts', 'playwright.js', {
+    minify: false,
+    rolldownOptions: { makeAbsoluteExternalsRelative: false, external: [/^node:/, /^@playwright\//] },
+  }),
+};
 
 export default defineConfig({
-  build: {
-    target: 'es2022',
-    sourcemap: true,
-    lib: { entry: 'src/index.ts', formats: ['es'], fileName: () => 'gl1x.js' },
+  plugins: [stripGlsl, shareCore, licenseData],
+  build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
+  environments,
+  builder: {
+    async buildApp(builder) {
+      for (const [name, { build }] of Object.entries(environments)) {
+        const needs = name === 'global' ? ['src/glu/index.ts', 'src/glut/index.ts'] : [build.lib.entry];
+        if (needs.every((entry) => existsSync(entry))) await builder.build(builder.environments[name]);
+      }
+    },
   },
 });

@@ -1,0 +1,104 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const TESTS = ['**/*.test.{ts,js}', '**/*.spec.{ts,js}'];
+
+/** The folders of src/ that each layer of the core may import. `types` may be imported with `import type` alone. */
+const LAYERS = {
+  constants: { values: [] },
+  state: { values: ['constants'] },
+  pixels: { values: ['constants', 'state'] },
+  render: { values: ['constants'], types: ['state', 'pixels'] },
+  geometry: { values: ['constants', 'state', 'pixels', 'render'] },
+  gl: { values: ['constants', 'state', 'pixels', 'geometry', 'render'] },
+};
+/** The folders of src/ that see the core as a user does. */
+const CLIENTS = ['glu', 'glut', 'emscripten', 'playwright'];
+
+/** A pattern for relative imports of these folders of src/. */
+const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|\\.js$)`;
+const TWGL = { regex: '^twgl\\.js', message: 'Only src/render touches WebGL.' };
+
+function restrictImports(folder, patterns) {
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+const layerRules = Object.entries(LAYERS).map(([layer, { values, types = [] }]) => {
+  const allowed = [layer, ...values, ...types];
+  const barred = [...Object.keys(LAYERS), ...CLIENTS].filter((folder) => !allowed.includes(folder));
+  const message = `Calls flow one way: src/${layer} may import ${values.join(', ') || 'nothing'}.`;
+  return restrictImports(layer, [
+    { regex: folders(barred), message },
+    ...(types.length ? [{ regex: folders(types), allowTypeImports: true, message }] : []),
+    ...(layer === 'render' ? [] : [TWGL]),
+  ]);
+});
+
+const clientRules = CLIENTS.map((client) =>
+  restrictImports(client, [
+    {
+      regex: folders([...Object.keys(LAYERS), ...CLIENTS.filter((other) => other !== client)]),
+      message: "A client imports only the public core, '../index.js'.",
+    },
+    TWGL,
+  ]),
+);
+
+const webglRule = {
+  files: ['src/**/*.ts'],
+  ignores: ['src/render/**', ...TESTS],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: [
+          'Identifier[name=/^WebGL/]',
+          'CallExpression[callee.property.name="getContext"] > Literal[value=/webgl/]',
+        ].join(', '),
+        message: TWGL.message,
+      },
+    ],
+  },
+};
+
+export default defineConfig(
+  globalIgnores(['dist', 'site', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.ts'], extends: [ts.configs.recommended] },
+  {
+    files: ['{src,demo}/**/*.ts'],
+    ignores: [...TESTS, 'demo/vite.config.ts'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // Commands return nothing, and bail out with `return gl.fail(...)`.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    // A C signature keeps its arguments, used or not.
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  layerRules,
+  clientRules,
+  webglRule,
+);

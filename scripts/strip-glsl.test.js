@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { strip } from './strip-glsl.js';
+
+test('comments and indentation go, and every line keeps its number', () => {
+  const glsl = '// why\n#if LIT // on\n  float a; /* one\n  two */\n#endif\n';
+  expect(strip(glsl)).toBe('\n#if LIT\nfloat a;\n\n#endif\n');
+});
+
+test('a comment between two words still parts them', () => {
+  expect(strip('float/**/a;')).toBe('float a;');
+});
+
+test('one kind of comment cannot open inside the other', () => {
+  expect(strip('// a /* b\nint c; /* // */ int d;')).toBe('\nint c;   int d;');
+});

@@ -1,0 +1,17 @@
+/**
+ * What the tests need beside npm's packages. `provides` tells whether a row is already there, on any system: it is a
+ * command on PATH, a shared library, or an absolute path.
+ * @type {{ debian: string, provides: string, purpose: string }[]}
+ */
+export const SYSTEM_PACKAGES = [
+  { debian: 'chromium', provides: 'chromium', purpose: 'runs the browser tests' },
+  { debian: 'libosmesa6', provides: 'libOSMesa.so.8', purpose: 'draws the expected pictures' },
+  { debian: 'libglu1-mesa', provides: 'libGLU.so.1', purpose: 'gives the expected results of GLU' },
+  { debian: 'libglut-dev', provides: '/usr/include/GL/freeglut_std.h', purpose: 'gives the expected results of GLUT' },
+  { debian: 'libgl1-mesa-dri', provides: '/usr/share/drirc.d', purpose: 'draws for native GLUT' },
+  { debian: 'xvfb', provides: 'Xvfb', purpose: 'gives native GLUT a display' },
+  { debian: 'xauth', provides: 'xauth', purpose: 'xvfb-run needs' },
+  { debian: 'gcc', provides: 'gcc', purpose: 'builds native programs to compare with' },
+  { debian: 'libc6-dev', provides: '/usr/include/stdio.h', purpose: 'gcc needs' },
+  { debian: 'git', provides: 'git', purpose: 'installs the package from a git URL' },
+];
