@@ -7,6 +7,8 @@ export const SYSTEM_PACKAGES = [
   { debian: 'chromium', provides: 'chromium', purpose: 'runs the browser tests' },
   { debian: 'libosmesa6', provides: 'libOSMesa.so.8', purpose: 'draws the expected pictures' },
   { debian: 'libglu1-mesa', provides: 'libGLU.so.1', purpose: 'gives the expected results of GLU' },
+  { debian: 'libosmesa6-dev', provides: '/usr/include/GL/osmesa.h', purpose: "gives Mesa's signatures" },
+  { debian: 'libglu1-mesa-dev', provides: '/usr/include/GL/glu.h', purpose: "gives GLU's signatures" },
   { debian: 'libglut-dev', provides: '/usr/include/GL/freeglut_std.h', purpose: 'gives the expected results of GLUT' },
   { debian: 'libgl1-mesa-dri', provides: '/usr/share/drirc.d', purpose: 'draws for native GLUT' },
   { debian: 'xvfb', provides: 'Xvfb', purpose: 'gives native GLUT a display' },

@@ -1,0 +1,34 @@
+// The linter holds the layers to one direction. These tests hold the linter to that.
+import { ESLint } from 'eslint';
+import ts from 'typescript-eslint';
+import { expect, test } from 'vitest';
+
+const eslint = new ESLint({
+  overrideConfig: ts.configs.disableTypeChecked,
+  ruleFilter: ({ ruleId }) => ruleId.includes('no-restricted'),
+});
+const complaints = async (folder, code) =>
+  (await eslint.lintText(code, { filePath: `src/${folder}/example.ts` }))[0].messages.map(({ ruleId }) => ruleId);
+
+test.each([
+  ['gl', "import { a } from '../render/a.js';"],
+  ['pixels', "import { a } from '../state/a.js';"],
+  ['render', "import type { A } from '../state/a.js';"],
+  ['render', "let a: WebGLProgram = canvas.getContext('webgl2');"],
+  ['glut', "import { a } from '../index.js';"],
+])('src/%s may say %s', async (folder, code) => {
+  expect(await complaints(folder, code)).toEqual([]);
+});
+
+test.each([
+  ['state', "import type { A } from '../pixels/a.js';"],
+  ['geometry', "import { a } from '../gl/a.js';"],
+  ['render', "import { a } from '../state/a.js';"],
+  ['gl', "import { a } from '../glu/index.js';"],
+  ['gl', "import { a } from 'twgl.js';"],
+  ['gl', 'let a: WebGL2RenderingContext;'],
+  ['glut', "canvas.getContext('webgl2');"],
+  ['glu/nurbs', "import { a } from '../../constants/index.js';"],
+])('src/%s may not say %s', async (folder, code) => {
+  expect(await complaints(folder, code)).toEqual([expect.stringContaining('no-restricted')]);
+});
