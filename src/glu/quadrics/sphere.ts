@@ -52,17 +52,21 @@ export function gluSphere(quad: GLUquadric, radius: number, slices: number, stac
 
   // A textured pole needs a vertex for each slice, so it cannot be the hub of a fan.
   const caps = texture ? 0 : 1;
+  // With flat normals, a vertex that ends no face has none of its own.
+  const leading = normals === GLU_FLAT ? position : smooth;
   const drawCap = (pole: number, rim: number, backward: boolean): void => {
     const onRim = shaded(backward ? 0.5 : -0.5, (pole - rim) / 2);
-    drawFan((slice, stack) => (stack === pole ? smooth : onRim)(slice, stack), pole, rim, slices, backward);
+    const vertex: Vertex = (slice, stack) =>
+      (stack === pole || (backward && slice === slices) ? leading : onRim)(slice, stack);
+    drawFan(vertex, pole, rim, slices, backward);
   };
   if (caps) {
     drawCap(0, 1, !inside);
     drawCap(stacks, stacks - 1, inside);
   }
   const second = shaded(-0.5, sign / 2);
-  const first = normals === GLU_FLAT ? position : smooth;
+
   for (let stack = caps; stack < stacks - caps; stack++) {
-    drawBand(first, inside ? stack : stack + 1, second, inside ? stack + 1 : stack, slices);
+    drawBand(leading, inside ? stack : stack + 1, second, inside ? stack + 1 : stack, slices);
   }
 }
