@@ -2,11 +2,17 @@
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { GLPage, test as base } from '../../src/playwright/index.js';
+import { expect, GLPage, test as base } from '../../src/playwright/index.js';
+import { wrongValues } from './compare.js';
 import type { Outcome } from './scene.js';
 import { DIST, ROOT, serve } from './server.js';
 
-export { expect } from '../../src/playwright/index.js';
+export { expect };
+
+/** Asserts that two JSON values have one shape, and numbers no more than `epsilon` apart. */
+export function expectNear(actual: unknown, expected: unknown, epsilon = 1) {
+  expect(wrongValues(actual, expected, epsilon).slice(0, 12)).toEqual([]);
+}
 
 /** An empty page, with an import map for gl1x, gl1x/glu and gl1x/glut. */
 export const BLANK = '/e2e/harness/blank.html';
@@ -28,6 +34,13 @@ export class Stage {
     const [{ input, ...options }, draw] = rest.length === 1 ? [{}, rest[0]] : rest;
     const call = `(context, canvas) => (${draw})(${JSON.stringify(input)}, context, canvas)`;
     return this.page.evaluate(`(async () => ${HARNESS}.withContext(${JSON.stringify(options)}, ${call}))()`);
+  }
+
+  /** Opens the stage in a page of its own, where `patch(input)` runs first and may change WebGL. */
+  static async patched(page: Page, patch, input?: unknown) {
+    await page.addInitScript(patch, input);
+    await page.goto(BLANK);
+    return new Stage(page);
   }
 
   /** Runs a scene on gl1x. */

@@ -190,3 +190,26 @@ export function shown(canvas, x = 0, y = 0) {
   copy.drawImage(canvas, 0, 0);
   return [...copy.getImageData(x, canvas.height - 1 - y, 1, 1).data];
 }
+
+/** What `observe` gives after each of some named steps. */
+export function trace(steps, observe) {
+  return Object.fromEntries(
+    Object.keys(steps).map((name) => {
+      steps[name]();
+      return [name, observe()];
+    }),
+  );
+}
+
+/** Eight vertices within 32 pixels, in an order that suits a kind of primitive. Its polygons face the front. */
+export function outlineFor(mode: number) {
+  const ring = range(8).map((at) => [
+    16.2 + 13 * Math.cos((at * Math.PI) / 4 + 0.3),
+    16.3 + 13 * Math.sin((at * Math.PI) / 4 + 0.3),
+  ]);
+  const zigzag = mode === GL_TRIANGLE_STRIP || mode === GL_QUAD_STRIP;
+  return zigzag ? [0, 1, 7, 2, 6, 3, 5, 4].map((at) => ring[at]) : ring;
+}
+
+/** The red of every pixel of a `size`-pixel square at the origin, row by row. */
+export const reds = (size: number) => read(0, 0, size, size).filter((_, at) => at % 4 === 0);

@@ -1,0 +1,178 @@
+// What may stand for a pointer: typed and plain arrays, places in a WebAssembly heap, and the browser's images.
+import { expect, expectNear, test } from '../harness/fixtures.js';
+
+const SOURCES = ['canvas', 'OffscreenCanvas', 'image', 'ImageBitmap', 'ImageData', 'video'];
+
+for (const kind of SOURCES) {
+  test(`${kind} as pixels is the array whose first row is its top row`, async ({ stage }) => {
+    const [fromSource, fromArray] = await stage.run({ alpha: true, input: kind }, async (kind) => {
+      // Canvases premultiply, which only full and zero components survive. Video has no alpha.
+      const translucent = (at: number) => kind !== 'video' && at < 16;
+      const bytes = noise(64).map((value, at) =>
+        !translucent(at) ? (at % 4 === 3 ? 255 : value) : at % 4 === 3 ? 102 : value & 1 ? 255 : 0,
+      );
+      const data = new ImageData(new Uint8ClampedArray(bytes), 4, 4);
+      const paint = (canvas) => {
+        Object.assign(canvas, { width: 4, height: 4 }).getContext('2d').putImageData(data, 0, 0);
+        return canvas;
+      };
+      const canvas = paint(document.createElement('canvas'));
+      const source = await {
+        canvas: () => canvas,
+        OffscreenCanvas: () => paint(new OffscreenCanvas(1, 1)),
+        ImageData: () => data,
+        ImageBitmap: () => createImageBitmap(data),
+        image: async () => {
+          const image = Object.assign(new Image(), { src: canvas.toDataURL() });
+          await image.decode();
+          return image;
+        },
+        video: async () => {
+          const video = Object.assign(document.createElement('video'), {
+            muted: true,
+            srcObject: canvas.captureStream(),
+          });
+          const timer = setInterval(() => paint(canvas), 10);
+          await video.play();
+          clearInterval(timer);
+          return video;
+        },
+      }[kind]();
+      return [source, bytes].map((pixels) => {
+        const image = [4, 4, GL_RGBA, GL_UNSIGNED_BYTE, pixels];
+        glDisable(GL_TEXTURE_2D);
+        glWindowPos2i(0, 0);
+        glDrawPixels(...image);
+        glEnable(GL_TEXTURE_2D);
+        filter(GL_NEAREST);
+        const load = (format: number) => () => glTexImage2D(GL_TEXTURE_2D, 0, format, 4, 4, 0, ...image.slice(2));
+        const replace = () => {
+          noiseTexture(4, 9);
+          glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, ...image);
+        };
+        const list = compile(load(GL_RGB));
+        grid([load(GL_RGBA), load(GL_LUMINANCE_ALPHA), replace, () => glCallList(list)], 4, (change) => {
+          change();
+          square(4, 0, 4);
+        });
+        return read(0, 0, 20, 4);
+      });
+    });
+    expect(new Set(fromArray).size).toBeGreaterThan(20);
+    expectNear(fromSource, fromArray, kind === 'video' ? 2 : 0);
+  });
+}
+
+test('pointers into a heap are resolved at each use, so it may grow', async ({ stage }) => {
+  const result = await stage.run(() => {
+    const memory = new WebAssembly.Memory({ initial: 1 });
+    const at = (byteOffset: number) => ({ memory, byteOffset });
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(3, GL_FLOAT, 0, at(65_536 - 24));
+    glSelectBuffer(8, at(64));
+    glFeedbackBuffer(8, GL_2D, at(128));
+    const growAndDraw = (mode: number, count: number) => {
+      memory.grow(1);
+      new Float32Array(memory.buffer, 65_536 - 24).set(corners(-1, -1, 2).flat());
+      glDrawArrays(mode, 0, count);
+      memory.grow(1);
+    };
+    growAndDraw(GL_QUADS, 4);
+    glRenderMode(GL_SELECT);
+    glPushName(42);
+    growAndDraw(GL_QUADS, 4);
+    const hits = glRenderMode(GL_FEEDBACK);
+    growAndDraw(GL_POINTS, 2);
+    const values = glRenderMode(GL_RENDER);
+    return {
+      pixel: read(9, 9),
+      hits,
+      name: new Uint32Array(memory.buffer, 64)[3],
+      values,
+      point: new Float32Array(memory.buffer, 128).slice(4, 6),
+    };
+  });
+  expect(result).toEqual({ pixel: [255, 255, 255, 255], hits: 1, name: 42, values: 6, point: [64, 0] });
+});
+
+test('a view starts at its own offset, and plain arrays do where the type is known', async ({ stage }) => {
+  const result = await stage.run(() => {
+    const positions = [9, ...corners(-1, -1, 2).flat()];
+    glEnableClientState(GL_VERTEX_ARRAY);
+    const pointers = [
+      Float32Array.from(positions).subarray(1),
+      new DataView(Float32Array.from(positions).buffer, 4),
+      positions.slice(1),
+    ];
+    const drawn = pointers.map((pointer) => {
+      glClear(GL_COLOR_BUFFER_BIT);
+      glVertexPointer(3, GL_FLOAT, 0, pointer);
+      glDrawElements(GL_QUADS, 4, GL_UNSIGNED_SHORT, [0, 1, 2, 3]);
+      return Math.min(...reds(64));
+    });
+    glWindowPos2i(0, 0);
+    glDrawPixels(1, 1, GL_RGB, GL_UNSIGNED_BYTE, [10, 20, 30]);
+    const [pixel, viewport] = [
+      [0, 0, 0],
+      [0, 0, 0, 0],
+    ];
+    glReadPixels(0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, pixel);
+    glGetIntegerv(GL_VIEWPORT, viewport);
+    return { drawn, pixel, viewport };
+  });
+  expect(result).toEqual({ drawn: [255, 255, 255], pixel: [10, 20, 30], viewport: [0, 0, 64, 64] });
+});
+
+test('glGetPointerv and glGetBufferPointerv give back the very pointers', async ({ stage }) => {
+  const same = await stage.run(() => {
+    const get = (command, ...names) => {
+      const out = [undefined];
+      command(...names, out);
+      return out[0];
+    };
+    const setters = {
+      VERTEX_ARRAY_POINTER: (pointer) => glVertexPointer(2, GL_FLOAT, 0, pointer),
+      NORMAL_ARRAY_POINTER: (pointer) => glNormalPointer(GL_FLOAT, 0, pointer),
+      COLOR_ARRAY_POINTER: (pointer) => glColorPointer(3, GL_FLOAT, 0, pointer),
+      INDEX_ARRAY_POINTER: (pointer) => glIndexPointer(GL_FLOAT, 0, pointer),
+      TEXTURE_COORD_ARRAY_POINTER: (pointer) => glTexCoordPointer(2, GL_FLOAT, 0, pointer),
+      EDGE_FLAG_ARRAY_POINTER: (pointer) => glEdgeFlagPointer(0, pointer),
+      SECONDARY_COLOR_ARRAY_POINTER: (pointer) => glSecondaryColorPointer(3, GL_FLOAT, 0, pointer),
+      FOG_COORDINATE_ARRAY_POINTER: (pointer) => glFogCoordPointer(GL_FLOAT, 0, pointer),
+      FEEDBACK_BUFFER_POINTER: (pointer) => glFeedbackBuffer(4, GL_2D, pointer),
+      SELECTION_BUFFER_POINTER: (pointer) => glSelectBuffer(4, pointer),
+    };
+    const results = each(Object.keys(setters).join(' '), (value, name) => {
+      const pointer = name.startsWith('SELECTION') ? new Uint32Array(4) : new Float32Array(4);
+      const initial = get(glGetPointerv, value);
+      setters[name](pointer);
+      return initial === null && get(glGetPointerv, value) === pointer;
+    });
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, 16, null, GL_STATIC_DRAW);
+    glVertexPointer(2, GL_FLOAT, 0, 8);
+    const mapping = () => get(glGetBufferPointerv, GL_ARRAY_BUFFER, GL_BUFFER_MAP_POINTER);
+    const unmapped = mapping() === null;
+    return {
+      ...results,
+      offset: get(glGetPointerv, GL_VERTEX_ARRAY_POINTER) === 8,
+      unmapped,
+      mapped: glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY) === mapping(),
+    };
+  });
+  expect(Object.keys(same).filter((name) => !same[name])).toEqual([]);
+});
+
+test('stencil reads as a bitmap of its lowest bits', async ({ stage }) => {
+  const bits = await stage.run({ stencil: true }, () => {
+    glWindowPos2i(0, 0);
+    glDrawPixels(8, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, Uint8Array.of(1, 2, 131, 255, 0, 4, 0, 0));
+    return [0, 1].map((lsbFirst) => {
+      const out = new Uint8Array(1);
+      glPixelStorei(GL_PACK_LSB_FIRST, lsbFirst);
+      glReadPixels(0, 0, 8, 1, GL_STENCIL_INDEX, GL_BITMAP, out);
+      return out[0];
+    });
+  });
+  expect(bits).toEqual([0b10110000, 0b00001101]);
+});
