@@ -5,3 +5,4 @@ export * from './gl13.js';
 export * from './gl14.js';
 export * from './gl15.js';
 export * from './extras.js';
+export * from './extensions.js';

@@ -1,0 +1,61 @@
+// The C types that arrays and images are made of.
+import {
+  GL_BYTE,
+  GL_DOUBLE,
+  GL_FLOAT,
+  GL_INT,
+  GL_SHORT,
+  GL_UNSIGNED_BYTE,
+  GL_UNSIGNED_INT,
+  GL_UNSIGNED_SHORT,
+} from '../constants/index.js';
+
+export type NumberArray =
+  Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
+
+interface NumberArrayConstructor {
+  new (length: number): NumberArray;
+  new (values: ArrayLike<number>): NumberArray;
+  new (buffer: ArrayBufferLike, byteOffset: number, length: number): NumberArray;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export interface DataType {
+  /** The GL constant. */
+  readonly name: number;
+  readonly Array: NumberArrayConstructor;
+  readonly bytes: number;
+  readonly float: boolean;
+  /** As a colour or normal, a value means `value * scale + bias` (OpenGL 1.5, table 2.9). */
+  readonly scale: number;
+  readonly bias: number;
+}
+
+function dataType(name: number, Array: NumberArrayConstructor, kind: 'signed' | 'unsigned' | 'float'): DataType {
+  const bytes = Array.BYTES_PER_ELEMENT;
+  const step = kind === 'float' ? 1 : 1 / (2 ** (8 * bytes) - 1);
+  const signed = kind === 'signed';
+  return { name, Array, bytes, float: kind === 'float', scale: signed ? 2 * step : step, bias: signed ? step : 0 };
+}
+
+export const DATA_TYPES: Readonly<Record<number, DataType>> = {
+  [GL_BYTE]: dataType(GL_BYTE, Int8Array, 'signed'),
+  [GL_UNSIGNED_BYTE]: dataType(GL_UNSIGNED_BYTE, Uint8Array, 'unsigned'),
+  [GL_SHORT]: dataType(GL_SHORT, Int16Array, 'signed'),
+  [GL_UNSIGNED_SHORT]: dataType(GL_UNSIGNED_SHORT, Uint16Array, 'unsigned'),
+  [GL_INT]: dataType(GL_INT, Int32Array, 'signed'),
+  [GL_UNSIGNED_INT]: dataType(GL_UNSIGNED_INT, Uint32Array, 'unsigned'),
+  [GL_FLOAT]: dataType(GL_FLOAT, Float32Array, 'float'),
+  [GL_DOUBLE]: dataType(GL_DOUBLE, Float64Array, 'float'),
+};
+
+/** The bytes of an array, not copied. */
+export function bytesOf(values: ArrayBufferView): Uint8Array {
+  return new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+}
+
+/** Views the first `count` elements of some bytes as a type. Bytes that are not aligned for it are copied. */
+export function viewAs(bytes: Uint8Array, type: DataType, count: number): NumberArray {
+  const aligned = bytes.byteOffset % type.bytes ? bytes.slice(0, count * type.bytes) : bytes;
+  return new type.Array(aligned.buffer, aligned.byteOffset, count);
+}

@@ -1,0 +1,46 @@
+// The implementation's fixed limits. Those that depend on the GPU are in `DeviceLimits`.
+
+export const MAX_LIGHTS = 8;
+export const MAX_CLIP_PLANES = 6;
+export const MAX_TEXTURE_UNITS = 8;
+export const MAX_MATRIX_STACK_DEPTH = 64;
+export const MAX_ATTRIB_STACK_DEPTH = 16;
+export const MAX_NAME_STACK_DEPTH = 64;
+export const MAX_LIST_NESTING = 64;
+export const MAX_EVAL_ORDER = 30;
+export const MAX_PIXEL_MAP_TABLE = 256;
+export const MAX_TEXTURE_LOD_BIAS = 16;
+export const MAX_POINT_SIZE = 255;
+export const MAX_LINE_WIDTH = 255;
+/** The smallest smooth point or line, and the step between sizes. */
+export const SMOOTH_SIZE_STEP = 1 / 16;
+/** Window coordinates are rounded to 1/256 of a pixel before gl1x applies a rasterisation rule. */
+export const SUBPIXEL_STEPS = 256;
+/** The smallest difference that a 24-bit depth buffer is sure to keep. */
+export const DEPTH_RESOLUTION = 2 ** -23;
+export const INDEX_BITS = 8;
+export const INDEX_MASK = 2 ** INDEX_BITS - 1;
+
+/** Lists that call each other twice over would take for ever; one outermost call may lead to this many more. */
+export const MAX_NESTED_LIST_CALLS = 2 ** 24;
+/** The most pixels in one image, bitmap or read. */
+export const MAX_IMAGE_PIXELS = 2 ** 26;
+export const MAX_BUFFER_BYTES = 2 ** 30;
+/** The most vertices that one array draw or evaluator mesh may make. */
+export const MAX_DRAW_VERTICES = 2 ** 25;
+/** The most names that one call may generate. */
+export const MAX_GENERATED_NAMES = 2 ** 20;
+
+export interface DeviceLimits {
+  readonly textureSize: number;
+  readonly texture3DSize: number;
+  readonly cubeMapSize: number;
+  readonly viewportSize: number;
+  /** Larger points are drawn as quads. */
+  readonly pointSize: number;
+  readonly subpixelBits: number;
+  /** Samples in each pixel; 0 without multisampling. */
+  readonly samples: number;
+  /** Whether flat shading is cheaper when a triangle's first vertex colours it. */
+  readonly prefersFirstVertex: boolean;
+}
