@@ -1,0 +1,89 @@
+// The lighting equation (OpenGL 1.5, 2.14.1). src/geometry/lighting.ts is the same on the CPU.
+
+// Six vectors for each enabled light, as src/state/light-constants.ts lays them out.
+uniform vec4 lights[6 * max(LIGHT_COUNT, 1)];
+uniform vec4 sceneAmbient;
+
+// TRACKED has a bit for each texel of the two materials that follows the colour.
+#define material(side, k) (((TRACKED >> (5 * side + k)) & 1) != 0 ? color : slotTexel(4 + 5 * side + k))
+
+// The lights' colours, each weighted by how it falls on one side of the surface.
+struct Sums {
+  vec3 diffuse;
+  vec3 specular;
+  float shininess;
+};
+
+Sums front, back;
+vec3 ambientSum, eyePoint, toEye;
+
+// GLSL leaves pow(0, 0) undefined, and GL says that it is 1.
+float power(float base, float exponent) {
+  return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
+}
+
+void addToSide(inout Sums sums, vec3 diffuse, vec3 specular, float facing, float glancing) {
+  sums.diffuse += max(facing, 0.0) * diffuse;
+#if SHINY
+  sums.specular += (facing > 0.0 ? power(glancing, sums.shininess) : 0.0) * specular;
+#endif
+}
+
+// The arguments are constants in each call, so the compiler keeps only what that light needs.
+void addLight(int at, bool positional, bool spot) {
+  vec4 ambient = lights[at], diffuse = lights[at + 1], specular = lights[at + 2], place = lights[at + 3];
+  vec3 toLight = place.xyz;
+  float weight = 1.0;
+  if (positional) {
+    float range = distance(place.xyz, eyePoint);
+    toLight = unit(place.xyz - eyePoint);
+    weight /= ambient.w + range * (diffuse.w + range * specular.w);
+  }
+  if (spot) {
+    float along = -dot(toLight, lights[at + 4].xyz);
+    weight *= along < place.w ? 0.0 : power(along, lights[at + 4].w);
+  }
+  vec3 halfway = positional || LOCAL_VIEWER != 0 ? unit(toLight + toEye) : lights[at + 5].xyz;
+  float facing = dot(eyeNormal, toLight), glancing = dot(eyeNormal, halfway);
+  ambientSum += weight * ambient.rgb;
+  addToSide(front, weight * diffuse.rgb, weight * specular.rgb, facing, glancing);
+#if TWO_SIDE
+  addToSide(back, weight * diffuse.rgb, weight * specular.rgb, -facing, -glancing);
+#endif
+}
+
+vec4 shade(Sums sums, vec4 ambient, vec4 diffuse, vec4 specular, vec4 emission, out vec3 secondary) {
+  vec3 primary = emission.rgb + ambient.rgb * ambientSum + diffuse.rgb * sums.diffuse;
+  secondary = specular.rgb * sums.specular;
+#if !COLOR_SUM
+  primary += secondary;
+#endif
+  secondary = clamp(secondary, 0.0, 1.0);
+  return clamp(vec4(primary, diffuse.a), 0.0, 1.0);
+}
+
+#if SHINY
+#define startSide(side) Sums(vec3(0), vec3(0), material(side, 4).x)
+#define shadeSide(sums, side, secondary) shade(sums, material(side, 0), material(side, 1), material(side, 2), material(side, 3), secondary)
+#else
+#define startSide(side) Sums(vec3(0), vec3(0), 0.0)
+#define shadeSide(sums, side, secondary) shade(sums, material(side, 0), material(side, 1), vec4(0), material(side, 3), secondary)
+#endif
+
+void light() {
+  eyePoint = eye.w == 0.0 ? eye.xyz : eye.xyz / eye.w;
+  toEye = LOCAL_VIEWER != 0 ? unit(-eyePoint) : vec3(0, 0, 1);
+  ambientSum = sceneAmbient.rgb;
+  front = startSide(0);
+#if TWO_SIDE
+  back = startSide(1);
+#endif
+  ADD_LIGHTS
+#if !COLOR_SUM
+  vec3 frontSecondary, backSecondary;
+#endif
+  frontColor = shadeSide(front, 0, frontSecondary);
+#if TWO_SIDE
+  backColor = shadeSide(back, 1, backSecondary);
+#endif
+}

@@ -1,0 +1,39 @@
+// The passes that gl1x makes over a whole framebuffer for itself. One of them is defined.
+
+uniform highp sampler2D source;
+uniform vec4 values[3];
+
+#if defined(ACCUMULATE) || defined(RETURN)
+// The accumulation buffer is made of integers, since WebGL2 need not be able to draw into floats.
+uniform highp isampler2D other;
+#else
+uniform highp sampler2D other;
+#endif
+
+#ifdef ACCUMULATE
+out ivec4 pixel;
+#else
+out vec4 pixel;
+#endif
+
+void main() {
+  ivec2 at = ivec2(gl_FragCoord.xy);
+#if defined(COPY)
+  pixel = texelFetch(source, at, 0);
+#elif defined(FILL)
+  pixel = values[0];
+#elif defined(LOOK_UP)
+  pixel = texelFetch(other, ivec2(texelFetch(source, at, 0).r * 255.0 + 0.5, 0), 0);
+#elif defined(DEPTH_BYTES)
+  pixel = vec4((uvec4(floatBitsToUint(texelFetch(source, at, 0).r)) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
+#elif defined(RETURN)
+  pixel = vec4(texelFetch(other, at, 0)) / 32767.0 * values[0].x;
+#elif defined(ACCUMULATE)
+  // The factors for the old value and for the colour; the term to add; the box to change.
+  ivec4 old = texelFetch(other, at, 0);
+  vec4 sum = vec4(old) * values[0].x + (texelFetch(source, at, 0) * values[0].y + values[1]) * 32767.0;
+  vec2 inBox = gl_FragCoord.xy - values[2].xy;
+  bool inside = all(greaterThan(inBox, vec2(0))) && all(lessThan(inBox, values[2].zw));
+  pixel = inside ? ivec4(floor(clamp(sum, -32767.0, 32767.0) + 0.5)) : old;
+#endif
+}

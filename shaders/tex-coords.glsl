@@ -1,0 +1,16 @@
+// One unit's texture coordinates (OpenGL 1.5, 2.11.4). The unit's number takes the place of each dollar sign.
+layout(location = TEX_COORD_LOCATION_$) in vec4 givenTexCoord$;
+out vec4 texCoord$;
+uniform mat4 textureMatrix$;
+// The object planes of s, t, r and q, then their eye planes.
+uniform vec4 planes$[8];
+
+void writeTexCoord$() {
+  vec4 coord = givenTexCoord$;
+#ifdef GENERATE_$
+  vec3 reflection = reflect(unit(eye.xyz), eyeNormal);
+  vec2 sphere = reflection.xy / (2.0 * length(reflection + vec3(0, 0, 1))) + 0.5;
+  GENERATE_$
+#endif
+  texCoord$ = TEXTURE_MATRIX_$ != 0 ? textureMatrix$ * coord : coord;
+}

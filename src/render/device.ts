@@ -1,0 +1,122 @@
+import passFragment from '../../shaders/pass-fragment.glsl?raw';
+import passVertex from '../../shaders/pass-vertex.glsl?raw';
+import type { Vector } from '../state/numbers.js';
+import { type Pipeline, PLAIN_PIPELINE } from '../state/pipeline.js';
+import { provokingVertexExtension } from './canvas.js';
+import { FixedState } from './fixed-state.js';
+import { ProgramCache } from './programs.js';
+import { GLSL_HEADER } from './shader-source.js';
+import { PASS_UNIT, SPARE_UNIT } from './texture-units.js';
+
+export type PassName = 'COPY' | 'FILL' | 'LOOK_UP' | 'DEPTH_BYTES' | 'RETURN' | 'ACCUMULATE';
+
+export interface Pass {
+  readonly name: PassName;
+  readonly target: WebGLFramebuffer | null;
+  /** Width and height. */
+  readonly size: Vector;
+  readonly textures?: readonly WebGLTexture[];
+  readonly values?: Vector;
+  /** By default, the pass replaces every channel of every pixel. */
+  readonly pipeline?: Pipeline;
+  readonly writeAlpha?: boolean;
+}
+
+/** A pipeline that writes each fragment as it is. */
+export const REPLACING: Pipeline = { ...PLAIN_PIPELINE, drawBuffer: 'front' };
+export const FULL_DEPTH_RANGE: Vector = [0, 1];
+
+/** A WebGL context with what is bound in it, so that the rest of the renderer makes no call twice. */
+export class Device {
+  readonly fixed: FixedState;
+  readonly programs: ProgramCache;
+  // Undefined where it is not known.
+  private drawFramebuffer: WebGLFramebuffer | null | undefined;
+  private readFramebuffer: WebGLFramebuffer | null | undefined;
+  private vertexArray: WebGLVertexArrayObject | null | undefined;
+  private activeUnit = -1;
+  private readonly textures: (WebGLTexture | undefined)[] = [];
+
+  constructor(
+    readonly gl: WebGL2RenderingContext,
+    onCompile: () => void,
+  ) {
+    this.fixed = new FixedState(gl, provokingVertexExtension(gl));
+    this.programs = new ProgramCache(gl, onCompile);
+    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
+  }
+
+  drawTo(framebuffer: WebGLFramebuffer | null): void {
+    if (framebuffer !== this.drawFramebuffer) this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, framebuffer);
+    this.drawFramebuffer = framebuffer;
+  }
+
+  readFrom(framebuffer: WebGLFramebuffer | null): void {
+    if (framebuffer !== this.readFramebuffer) this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, framebuffer);
+    this.readFramebuffer = framebuffer;
+  }
+
+  bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
+    if (vertexArray !== this.vertexArray) this.gl.bindVertexArray(vertexArray);
+    this.vertexArray = vertexArray;
+  }
+
+  /** Binds a texture for a shader to read. */
+  bindTexture(unit: number, target: number, texture: WebGLTexture): void {
+    if (this.textures[unit] !== texture) this.editTexture(unit, target, texture);
+  }
+
+  /** Binds a texture and makes its unit the active one, so that it can be changed. */
+  editTexture(unit: number, target: number, texture: WebGLTexture): void {
+    this.activate(unit);
+    if (this.textures[unit] !== texture) this.gl.bindTexture(target, texture);
+    this.textures[unit] = texture;
+  }
+
+  /** Runs code that binds textures and framebuffers behind this class's back, as twgl does. */
+  unwatched<T>(create: () => T): T {
+    this.activate(SPARE_UNIT);
+    const created = create();
+    this.drawFramebuffer = this.readFramebuffer = this.textures[SPARE_UNIT] = undefined;
+    return created;
+  }
+
+  /** Copies the lower left corner of one framebuffer to another, resolving its samples. */
+  blit(from: WebGLFramebuffer | null, to: WebGLFramebuffer | null, [width, height]: Vector, mask: number): void {
+    this.readFrom(from);
+    this.drawTo(to);
+    this.fixed.setScissor(null);
+    this.gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, this.gl.NEAREST);
+  }
+
+  /** Reads RGBA bytes. Pixels outside the framebuffer are 0. */
+  readBytes(from: WebGLFramebuffer, [x, y, width, height]: Vector): Uint8Array {
+    const bytes = new Uint8Array(width * height * 4);
+    this.readFrom(from);
+    this.gl.readPixels(x, y, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, bytes);
+    return bytes;
+  }
+
+  /** Runs one of shaders/pass-fragment.glsl over a whole framebuffer. */
+  runPass({ name, target, size, textures = [], values, pipeline = REPLACING, writeAlpha = true }: Pass): void {
+    const { gl } = this;
+    const program = this.programs.use(name, () => [
+      GLSL_HEADER + passVertex,
+      `${GLSL_HEADER}#define ${name}\n${passFragment}`,
+    ]);
+    textures.forEach((texture, i) => {
+      this.bindTexture(PASS_UNIT + i, gl.TEXTURE_2D, texture);
+    });
+    if (values) gl.uniform4fv(program.locations.values ?? null, values as number[]);
+    this.drawTo(target);
+    this.bindVertexArray(null);
+    this.fixed.apply(pipeline, writeAlpha);
+    this.fixed.setViewport([0, 0, size[0], size[1]], FULL_DEPTH_RANGE);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+  }
+
+  private activate(unit: number): void {
+    if (unit !== this.activeUnit) this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+    this.activeUnit = unit;
+  }
+}

@@ -1,0 +1,96 @@
+import { createProgram } from 'twgl.js';
+import { range, type Vector } from '../state/numbers.js';
+import type { Pipeline } from '../state/pipeline.js';
+import { SAMPLER_UNITS } from './texture-units.js';
+import { UNIFORM_RULES, type UniformRule } from './uniforms.js';
+
+/** The cache drops the program that has gone unused the longest when it would have more than this. */
+const MAX_PROGRAMS = 256;
+
+interface Uniform {
+  readonly location: WebGLUniformLocation | null;
+  readonly matrix: boolean;
+  readonly rule: UniformRule;
+  source: unknown;
+}
+
+/** A linked program, with what its uniforms were last given. */
+export class Program {
+  readonly handle: WebGLProgram | null;
+  readonly locations: Record<string, WebGLUniformLocation | null | undefined> = {};
+  /** The mapping from window coordinates that it was last given. */
+  windowToDevice: Vector | null = null;
+  private readonly uniforms: Uniform[] = [];
+
+  /** It leaves the program in use. */
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    sources: [string, string],
+  ) {
+    let log = '';
+    const handle = (this.handle = createProgram(gl, sources, { errorCallback: (message) => (log = message) }));
+    if (gl.isContextLost()) return;
+    if (log) throw new Error(`gl1x: the browser refused a shader: ${log}`);
+    for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);
+    gl.useProgram(handle);
+    for (const index of range(gl.getProgramParameter(handle, gl.ACTIVE_UNIFORMS) as number)) {
+      const info = gl.getActiveUniform(handle, index);
+      if (!info) continue;
+      const name = info.name.replace('[0]', '');
+      const location = (this.locations[name] = gl.getUniformLocation(handle, name));
+      const unit = SAMPLER_UNITS[name];
+      const rule = UNIFORM_RULES[name];
+      if (unit !== undefined) gl.uniform1i(location, unit);
+      if (rule) this.uniforms.push({ location, matrix: info.type === gl.FLOAT_MAT4, rule, source: undefined });
+    }
+  }
+
+  /** Uploads the uniforms that differ for this pipeline. */
+  update(pipeline: Pipeline): void {
+    for (const uniform of this.uniforms) {
+      const source = uniform.rule.source(pipeline);
+      if (source === uniform.source || source === undefined || source === null) continue;
+      uniform.source = source;
+      const values = uniform.rule.values(source as never) as number[];
+      if (uniform.matrix) this.gl.uniformMatrix4fv(uniform.location, false, values);
+      else this.gl.uniform4fv(uniform.location, values);
+    }
+  }
+}
+
+/** Compiles each program once, and knows which is in use. */
+export class ProgramCache {
+  /** In the order of their last use. */
+  private readonly programs = new Map<string, Program>();
+  private inUse: Program | null = null;
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly onCompile: () => void,
+  ) {}
+
+  /** Puts in use the program with some key, compiling its sources if it is new. */
+  use(key: string, sources: () => [string, string]): Program {
+    const { gl, programs } = this;
+    let program = programs.get(key);
+    if (program === this.inUse) return program;
+    if (program) gl.useProgram(program.handle);
+    else {
+      program = new Program(gl, sources());
+      this.onCompile();
+    }
+    programs.delete(key);
+    programs.set(key, program);
+    for (const [oldKey, old] of programs) {
+      if (programs.size <= MAX_PROGRAMS) break;
+      gl.deleteProgram(old.handle);
+      programs.delete(oldKey);
+    }
+    return (this.inUse = program);
+  }
+
+  dispose(): void {
+    this.gl.useProgram(null);
+    for (const { handle } of this.programs.values()) this.gl.deleteProgram(handle);
+  }
+}

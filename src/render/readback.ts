@@ -1,0 +1,75 @@
+// Reads of the depth and stencil buffers, which WebGL cannot read directly. A box is x, y, width and height.
+import { GL_EQUAL, GL_FUNC_ADD, GL_ONE } from '../constants/index.js';
+import type { Vector } from '../state/numbers.js';
+import type { Pipeline } from '../state/pipeline.js';
+import { initialValues } from '../state/rows.js';
+import { SECTIONS, type State } from '../state/table.js';
+import { Attachments } from './attachments.js';
+import { type Device, REPLACING } from './device.js';
+import type { Surfaces } from './surfaces.js';
+import { SPARE_UNIT } from './texture-units.js';
+
+const ADDING: State['blend'] = {
+  enabled: true,
+  sourceRgb: GL_ONE,
+  sourceAlpha: GL_ONE,
+  destinationRgb: GL_ONE,
+  destinationAlpha: GL_ONE,
+  equation: GL_FUNC_ADD,
+  color: [0, 0, 0, 0],
+};
+
+/** A pipeline that adds each fragment to the pixel. */
+export const SUMMING: Pipeline = { ...REPLACING, blend: ADDING };
+
+/** Reads depths, by drawing the four bytes of each float as a colour. */
+export function readDepths(device: Device, surfaces: Surfaces, box: Vector): Float32Array {
+  const { texture } = surfaces.copyDepth();
+  const { framebuffer } = surfaces.scratch;
+  device.runPass({
+    name: 'DEPTH_BYTES',
+    target: framebuffer,
+    size: surfaces.size,
+    textures: texture ? [texture] : [],
+    pipeline: { ...REPLACING, scissor: box },
+  });
+  return new Float32Array(device.readBytes(framebuffer, box).buffer);
+}
+
+/** Reads stencil indexes, by adding each bit's worth to the pixels that have it. */
+export function readStencils(device: Device, surfaces: Surfaces, box: Vector): Uint8Array {
+  const { framebuffer } = surfaces.copyDepth();
+  surfaces.wipe(framebuffer, 0);
+  for (let bit = 1; bit < 256; bit *= 2) {
+    const stencil = { ...initialValues(SECTIONS.stencil.rows), func: GL_EQUAL, ref: bit, valueMask: bit };
+    device.runPass({
+      name: 'FILL',
+      target: framebuffer,
+      size: surfaces.size,
+      values: [bit / 255, 0, 0, 0],
+      pipeline: { ...SUMMING, stencil, scissor: box },
+    });
+  }
+  return redChannel(device.readBytes(framebuffer, box));
+}
+
+/** The first byte of every four. */
+export function redChannel(rgba: Uint8Array): Uint8Array {
+  const red = new Uint8Array(rgba.length / 4);
+  for (let i = 0; i < red.length; i++) red[i] = rgba[i * 4];
+  return red;
+}
+
+/** The RGBA bytes of an image, canvas, video or bitmap as it stores them, top row first and not premultiplied. */
+export function decodeImage(device: Device, source: TexImageSource, size: Vector): Uint8Array {
+  const { gl } = device;
+  const attachments = new Attachments(device, [1, 1]);
+  try {
+    const texture = attachments.texture(gl.RGBA8);
+    device.editTexture(SPARE_UNIT, gl.TEXTURE_2D, texture);
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, source);
+    return device.readBytes(attachments.framebuffer([texture]), [0, 0, ...size]);
+  } finally {
+    attachments.dispose();
+  }
+}

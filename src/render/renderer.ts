@@ -1,0 +1,179 @@
+import type { Pixels } from '../pixels/formats.js';
+import type { Config } from '../state/config.js';
+import type { BatchQueue, DirectDraw } from '../state/draws.js';
+import type { DeviceLimits } from '../state/limits.js';
+import type { DataStore } from '../state/memory.js';
+import { clamp, sameData, type Vector } from '../state/numbers.js';
+import type { Pipeline } from '../state/pipeline.js';
+import { Texture } from '../state/texture.js';
+import { accumulate, type Accumulation, returnAccumulation } from './accumulation.js';
+import { Device } from './device.js';
+import { Painter } from './painter.js';
+import { decodeImage, readDepths, readStencils, redChannel } from './readback.js';
+import { canvasStandsForFront, type Sheet, Surfaces } from './surfaces.js';
+
+export type ReadBuffer = 'front' | 'back';
+
+export interface RenderCounters {
+  draws: number;
+  shadersCompiled: number;
+}
+
+/**
+ * Everything that a context has on the GPU. It keeps nothing that GL's own state cannot make again, so after a lost
+ * context a new renderer takes its place.
+ */
+export class Renderer {
+  /** Whether the canvas lags behind the front buffer. */
+  frontChanged = false;
+  private readonly device: Device;
+  private readonly painter: Painter;
+  private sized: Surfaces;
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly config: Config,
+    private readonly limits: DeviceLimits,
+    counters: RenderCounters,
+    /** In colour-index mode, the colour of each index, as one row. */
+    private readonly colorMap: Texture,
+  ) {
+    this.device = new Device(gl, () => counters.shadersCompiled++);
+    this.painter = new Painter(this.device, config, limits, () => counters.draws++);
+    this.sized = new Surfaces(this.device, config, limits, this.canvasSize());
+  }
+
+  /** The samples that have passed in occlusion queries since this was last called. */
+  takeSamplesPassed(): number {
+    const { samplesPassed } = this.painter;
+    this.painter.samplesPassed = 0;
+    return samplesPassed;
+  }
+
+  /** The buffers, made again first if the canvas has changed size. */
+  private get surfaces(): Surfaces {
+    const size = this.canvasSize();
+    const old = this.sized;
+    if (sameData(size, old.size)) return old;
+    this.sized = new Surfaces(this.device, this.config, this.limits, size);
+    this.sized.inherit(old);
+    old.attachments.dispose();
+    this.frontChanged = this.sized.has('front');
+    return this.sized;
+  }
+
+  drawQueue(queue: BatchQueue): void {
+    if (this.gl.isContextLost()) return;
+    for (const { pipeline } of queue.batches) this.noteWrite(pipeline);
+    this.painter.drawQueue(queue, this.surfaces);
+  }
+
+  drawDirect(draw: DirectDraw): void {
+    if (this.gl.isContextLost()) return;
+    this.noteWrite(draw.pipeline);
+    this.painter.drawDirect(draw, this.surfaces);
+  }
+
+  /** Clears the buffers of a mask, through a pipeline's scissor and write masks, to the values of its sections. */
+  clear(mask: number, pipeline: Pipeline, [red, green, blue, alpha]: Vector): void {
+    const { gl, device } = this;
+    const { depth, stencil } = pipeline;
+    if (mask & gl.COLOR_BUFFER_BIT) this.noteWrite(pipeline);
+    device.drawTo(this.surfaces.target(pipeline.drawBuffer));
+    device.fixed.apply(pipeline, this.config.alpha);
+    if (mask & gl.COLOR_BUFFER_BIT) gl.clearColor(red, green, blue, alpha);
+    if (depth) gl.clearDepth(depth.clearValue);
+    if (stencil) gl.clearStencil(stencil.clearValue & 0xff);
+    gl.clear(mask);
+  }
+
+  /** Shows the front buffer, if it has changed. */
+  present(): void {
+    const { surfaces } = this;
+    if (this.frontChanged) this.show(surfaces.resolved('front'));
+  }
+
+  /** Copies the back buffer to the front and shows it. The back buffer keeps its picture. */
+  swap(): void {
+    const { surfaces } = this;
+    const back = surfaces.resolved('back');
+    if (surfaces.has('front') || !canvasStandsForFront(this.config)) surfaces.load('front', back.framebuffer);
+    this.show(back);
+  }
+
+  /** Reads a box (x, y, width and height) of one of the buffers. */
+  read(kind: Pixels['kind'], buffer: ReadBuffer, box: Vector): Pixels {
+    const { device, surfaces } = this;
+    const size = [box[2], box[3], 1];
+    if (kind === 'depth') return { kind, size, values: readDepths(device, surfaces, box) };
+    if (kind === 'stencil') return { kind, size, values: readStencils(device, surfaces, box) };
+    const rgba = device.readBytes(surfaces.resolved(buffer).framebuffer, box);
+    return { kind, size, values: kind === 'index' ? redChannel(rgba) : rgba };
+  }
+
+  /** `buffer` is null for a change that takes no colours. */
+  accumulate(buffer: ReadBuffer | null, change: Accumulation, scissor: Vector | null): void {
+    const { surfaces } = this;
+    accumulate(this.device, surfaces, buffer ? surfaces.resolved(buffer) : surfaces.scratch, change, scissor);
+  }
+
+  returnAccumulation(scale: number, pipeline: Pipeline): void {
+    this.noteWrite(pipeline);
+    returnAccumulation(this.device, this.surfaces, scale, pipeline, this.config.alpha);
+  }
+
+  /** Copies a box of a colour buffer into a texture image, on the GPU. The image's own texels are stale after it. */
+  copyToTexture(texture: Texture, face: number, level: number, offset: Vector, buffer: ReadBuffer, box: Vector): void {
+    this.painter.textures.copyInto(texture, face, level, offset, this.surfaces.resolved(buffer).framebuffer, box);
+  }
+
+  /** Makes a stale image's texels right again. */
+  readBackTexture(texture: Texture, face: number, level: number): void {
+    this.painter.textures.readBack(texture, face, level);
+  }
+
+  decodeImage(source: TexImageSource, size: Vector): Uint8Array {
+    return decodeImage(this.device, source, size);
+  }
+
+  /** Frees the GPU's copy of a texture or of a store of bytes. */
+  release(resource: Texture | DataStore): void {
+    if (resource instanceof Texture) this.painter.textures.release(resource);
+    else this.painter.input.release(resource);
+  }
+
+  /** Waits until the GPU has done all that it was given. Browsers may ignore finish(), but not a read. */
+  finish(): void {
+    this.device.readBytes(
+      this.surfaces.resolved(this.config.doubleBuffer ? 'back' : 'front').framebuffer,
+      [0, 0, 1, 1],
+    );
+  }
+
+  dispose(): void {
+    this.sized.attachments.dispose();
+    this.painter.textures.dispose();
+    this.painter.input.dispose();
+    this.device.programs.dispose();
+  }
+
+  private canvasSize(): Vector {
+    const { width, height } = this.gl.canvas;
+    return [clamp(width, 1, this.limits.viewportSize), clamp(height, 1, this.limits.viewportSize)];
+  }
+
+  private noteWrite({ drawBuffer }: Pipeline): void {
+    if (drawBuffer === 'front' || drawBuffer === 'both') this.frontChanged = true;
+  }
+
+  private show({ framebuffer, texture }: Sheet): void {
+    const { size } = this.sized;
+    this.frontChanged = false;
+    if (!this.config.colorIndex) {
+      this.device.blit(framebuffer, null, size, this.gl.COLOR_BUFFER_BIT);
+      return;
+    }
+    const colors = this.painter.textures.bindImage(this.colorMap);
+    this.device.runPass({ name: 'LOOK_UP', target: null, size, textures: [texture, colors] });
+  }
+}
