@@ -1,0 +1,126 @@
+import { GL_POINTS } from '../constants/index.js';
+import { type Layout, POINT_SIZE } from '../state/attributes.js';
+import type { Batch, Pipeline, VertexStages } from '../state/pipeline.js';
+import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
+import type { Store } from '../state/store.js';
+import { assembleBlock } from './assembly.js';
+import type { Batcher } from './batcher.js';
+import { FloatList } from './growable.js';
+import { slotTraits, writeSlot } from './palette.js';
+import type { Route, Router } from './router.js';
+import { VertexStream } from './vertex-stream.js';
+
+/** Vertices that the CPU will transform, with the slots that they refer to. */
+export interface Block {
+  readonly mode: number;
+  readonly stages: VertexStages;
+  readonly layout: Layout;
+  readonly vertices: Float32Array;
+  readonly first: number;
+  readonly count: number;
+  readonly palette: Float32Array;
+}
+
+/** Takes the vertices between a glBegin and a glEnd, and sends them by their route. */
+export class BlockBuilder {
+  /** Where the open block's vertices go. */
+  stream: VertexStream;
+  /** The open block's route. */
+  route: Route;
+  /** The open block's batch; null if the CPU will transform it. */
+  batch: Batch | null = null;
+  private mode = 0;
+  private first = 0;
+  private readonly cpuVertices = new VertexStream(1 << 10);
+  private readonly cpuPalette = new FloatList(1 << 8);
+
+  constructor(
+    private readonly store: Store,
+    private readonly router: Router,
+    private readonly batcher: Batcher,
+    private readonly drawOnCpu: (block: Block) => void,
+  ) {
+    this.stream = batcher.vertices;
+    this.route = router.route(GL_POINTS);
+  }
+
+  /** The pipeline that a route takes at the current point size, or null for the CPU. */
+  pipelineOf(route: Route): Pipeline | null {
+    return this.store.current[POINT_SIZE * 4] > route.largestPoint ? null : route.pipeline;
+  }
+
+  begin(mode: number): void {
+    const route = (this.route = this.router.route(mode));
+    const pipeline = this.pipelineOf(route);
+    this.mode = mode;
+    if (pipeline) {
+      this.batch = this.batcher.batchFor(pipeline);
+      this.stream = this.batcher.vertices;
+      if (this.store.slotChanges || this.batch.slot < 0) this.refreshSlot();
+    } else {
+      this.batch = null;
+      this.stream = this.cpuVertices;
+      this.stream.length = this.cpuPalette.length = 0;
+      this.stream.setLayout(route.layout);
+      this.refreshSlot();
+    }
+    this.first = this.stream.count;
+  }
+
+  /** Gives the vertices to come a slot with the present matrix and materials. */
+  refreshSlot(): void {
+    const { store, batch } = this;
+    const { lighting } = this.route.stages;
+    if (!batch) {
+      this.stream.slot = writeSlot(this.cpuPalette, store, lighting);
+      return;
+    }
+    const changes = lighting ? store.slotChanges : store.slotChanges & MATRIX_VARIES;
+    store.slotChanges = 0;
+    if (batch.slot >= 0 && !changes) return;
+    this.stream.slot = writeSlot(this.batcher.palette, store, lighting);
+    batch.traits |= slotTraits(store, lighting);
+    if (batch.slot < 0) batch.slot = this.stream.slot;
+    else batch.traits |= changes;
+  }
+
+  end(): void {
+    const { batch, batcher, stream, mode, first } = this;
+    if (!batch) this.drawOnCpu(this.block(stream.data, this.cpuPalette.data));
+    else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.endOverflowing();
+    else {
+      if (mode !== GL_POINTS)
+        assembleBlock(batcher.indices, this.route.assembly, mode, first, stream.count - first, stream);
+      batcher.commit(batch, first);
+    }
+  }
+
+  /** Ends a block on the GPU's route whose indices, counted from its first vertex, are already known. */
+  endIndexed(known: Uint32Array): void {
+    const { indices } = this.batcher;
+    if (this.mode !== GL_POINTS) {
+      indices.reserve(known.length);
+      const { data, length: at } = indices;
+      const { first } = this;
+      for (let i = 0; i < known.length; i++) data[at + i] = first + known[i];
+      indices.length += known.length;
+    }
+    if (this.batch) this.batcher.commit(this.batch, this.first);
+  }
+
+  /** A block with more materials than the palette's texture holds is lit on the CPU, which has no such limit. */
+  private endOverflowing(): void {
+    const { stream, batcher } = this;
+    const block = this.block(stream.data.slice(), batcher.palette.data.slice());
+    stream.truncate(this.first);
+    batcher.palette.length = MAX_PALETTE_TEXELS * 4;
+    batcher.flush('full');
+    this.drawOnCpu(block);
+  }
+
+  private block(vertices: Float32Array, palette: Float32Array): Block {
+    const { mode, first } = this;
+    const { stages, layout } = this.route;
+    return { mode, stages, layout, vertices, first, count: this.stream.count - first, palette };
+  }
+}

@@ -1,0 +1,102 @@
+// Decides where each kind of primitive is transformed: on the GPU, or on the CPU where WebGL cannot follow GL's rules.
+import { GL_FEEDBACK, GL_LINE, GL_POINTS, GL_RENDER, GL_TRIANGLES } from '../constants/index.js';
+import type { Layout } from '../state/attributes.js';
+import { deriveShapePipeline, deriveVertexStages, fillsOnly, layoutFor, multisamples } from '../state/derive.js';
+import { MAX_POINT_SIZE } from '../state/limits.js';
+import {
+  attenuates,
+  firstVertexProvokes,
+  type Pipeline,
+  type Primitive,
+  type VertexStages,
+} from '../state/pipeline.js';
+import type { Store } from '../state/store.js';
+import type { State } from '../state/table.js';
+import { type Assembly, MODES } from './assembly.js';
+
+/** How one kind of primitive is drawn in the present state. */
+export interface Route {
+  readonly stages: VertexStages;
+  readonly layout: Layout;
+  /** Null where the CPU must do the work. */
+  readonly pipeline: Pipeline | null;
+  readonly assembly: Assembly;
+  /** Points larger than this go to the CPU after all. */
+  readonly largestPoint: number;
+}
+
+function plainLines({ line }: State): boolean {
+  return line.width < 1.5 && !line.smooth && !line.stipple;
+}
+
+/** Whether outlines are just lines: nothing about them depends on the polygon that they go round. */
+function plainOutlines(state: State, { lighting, flat, clipPlanes }: VertexStages): boolean {
+  const { modes, cull, offsetLine } = state.polygon;
+  const outlined = modes[0] === GL_LINE && modes[1] === GL_LINE;
+  return outlined && !cull && !offsetLine && !flat && !lighting?.twoSide && !clipPlanes.length && plainLines(state);
+}
+
+export class Router {
+  private revision = -1;
+  private shapePipeline: Pipeline | null = null;
+  /** By the number of vertices in the primitive, less one. */
+  private readonly routes: (Route | null)[] = [null, null, null];
+
+  constructor(private readonly store: Store) {}
+
+  get shapes(): Pipeline {
+    if (this.revision !== this.store.revision) this.forget();
+    return (this.shapePipeline ??= deriveShapePipeline(this.store));
+  }
+
+  route(mode: number): Route {
+    if (this.revision !== this.store.revision) this.forget();
+    const kind = mode === GL_POINTS ? 0 : mode < GL_TRIANGLES ? 1 : 2;
+    return (this.routes[kind] ??= this.derive(MODES[mode].primitive));
+  }
+
+  private forget(): void {
+    this.revision = this.store.revision;
+    this.shapePipeline = this.routes[0] = this.routes[1] = this.routes[2] = null;
+  }
+
+  private derive(primitive: Primitive): Route {
+    const { store, shapes } = this;
+    const { state, limits } = store;
+    // Feedback reports the first unit's coordinates whether or not it textures.
+    const units = state.rendering.mode === GL_FEEDBACK ? [0] : shapes.textures.map(({ unit }) => unit);
+    const stages = deriveVertexStages(store, primitive, units);
+    const layout = layoutFor(store, stages);
+    const outline = primitive === 'triangles' && plainOutlines(state, stages);
+    const pipeline = this.gpuCanDraw(primitive, stages, outline)
+      ? {
+          ...shapes,
+          primitive: outline ? 'lines' : primitive,
+          layout,
+          vertex: outline ? { ...stages, polygon: null } : stages,
+          polygonStipple: primitive === 'triangles' && !outline ? shapes.polygonStipple : null,
+        }
+      : null;
+    const turned = pipeline && firstVertexProvokes(pipeline, limits);
+    // A smooth point's square is up to two pixels wider than its disc.
+    const cap = limits.pointSize - 2;
+    const capped = primitive === 'points' && Math.min(state.point.maxSize, MAX_POINT_SIZE) > cap;
+    return {
+      stages,
+      layout,
+      pipeline,
+      assembly: outline ? 'outline' : turned ? 'firstVertex' : 'natural',
+      largestPoint: capped ? (attenuates(state.point) || state.point.minSize > cap ? 0 : cap) : Infinity,
+    };
+  }
+
+  private gpuCanDraw(primitive: Primitive, stages: VertexStages, outline: boolean): boolean {
+    const { state, config } = this.store;
+    // A logic operation must know which primitives overlap, and that takes their window coordinates.
+    if (state.rendering.mode !== GL_RENDER || this.shapes.logicOp || (config.colorIndex && stages.lighting))
+      return false;
+    if (primitive === 'lines') return plainLines(state);
+    if (primitive === 'points' || outline) return true;
+    return fillsOnly(state.polygon) && (!state.polygon.smooth || multisamples(this.store));
+  }
+}
