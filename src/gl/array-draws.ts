@@ -1,0 +1,113 @@
+import { GL_UNSIGNED_BYTE, GL_UNSIGNED_INT, GL_UNSIGNED_SHORT } from '../constants/index.js';
+import type { Elements } from '../geometry/array-drawer.js';
+import { meshFromArrays } from '../geometry/mesh.js';
+import { ATTRIBUTE_COUNT, POSITION } from '../state/attributes.js';
+import { DATA_TYPES } from '../state/data-types.js';
+import { MAX_DRAW_VERTICES } from '../state/limits.js';
+import type { Floats, Pointer } from '../state/memory.js';
+import { sourceOf } from './support/array-sources.js';
+import { capturing, immediate } from './support/command.js';
+import { countOf, invalidEnum, oneOf, within } from './support/errors.js';
+import type { GLContext } from './support/gl-context.js';
+import { numbersOf, requireLength } from './support/values.js';
+import { attribute, isMode, vertex } from './support/vertices.js';
+
+/** Indices, or a byte offset while an element buffer is bound. */
+type Indices = Pointer | number | null;
+
+const INDEX_TYPES = [GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT];
+
+function checkMode(mode: number): void {
+  if (!isMode(mode)) throw invalidEnum('mode', mode);
+}
+
+/** Checks a draw's arrays, and returns what makes it. For a display list, that has a copy of the vertices. */
+function captureDraw(gl: GLContext, mode: number, first: number, count: number, elements: Elements | null): () => void {
+  const { recorder, state } = gl;
+  if (!count || !state.vertexArray.enabled) {
+    return () => {
+      if (count)
+        gl.errors.warn('glDrawArrays or glDrawElements', 'GL_VERTEX_ARRAY is not enabled, so nothing is drawn');
+    };
+  }
+  const attributes = recorder ? null : gl.router.route(mode).layout.attributes;
+  const arrays = gl.arraySources.resolve(state, attributes, elements ? elements.highest : first + count - 1);
+  if (!recorder) return () => gl.arrayDrawer.drawArrays(mode, arrays, first, count, elements);
+  const mesh = meshFromArrays(mode, arrays, first, count, elements?.values ?? null);
+  recorder.own(mesh);
+  return () => gl.arrayDrawer.drawMesh(mesh);
+}
+
+function captureArrays(gl: GLContext, mode: number, first: number, count: number): () => void {
+  checkMode(mode);
+  return captureDraw(gl, mode, countOf('first', first), countOf('count', count, MAX_DRAW_VERTICES), null);
+}
+
+function captureElements(gl: GLContext, mode: number, count: number, type: number, indices: Indices): () => void {
+  const total = countOf('count', count, MAX_DRAW_VERTICES);
+  checkMode(mode);
+  const indexType = DATA_TYPES[oneOf('type', type, INDEX_TYPES)];
+  const source = sourceOf('indices', indices, gl.buffers.get(gl.state.bufferBindings.elements));
+  return captureDraw(gl, mode, 0, total, total ? gl.arraySources.elements(source, indexType, total) : null);
+}
+
+const inTurn = (draws: (() => void)[]) => (): void => draws.forEach((draw) => draw());
+
+/** Draws `count` vertices of the enabled arrays, from `first` on. */
+export const glDrawArrays = capturing('glDrawArrays', captureArrays);
+
+/** Draws the vertices of the enabled arrays that `count` indices name. */
+export const glDrawElements = capturing('glDrawElements', captureElements);
+
+/** glDrawElements, with the promise that every index is from `start` to `end`. */
+export const glDrawRangeElements = capturing(
+  'glDrawRangeElements',
+  (gl, mode: number, start: number, end: number, count: number, type: number, indices: Indices) => {
+    within('end', end >>> 0, start >>> 0, Infinity);
+    return captureElements(gl, mode, count, type, indices);
+  },
+);
+
+/** Does `primcount` glDrawArrays, with the firsts and counts in two arrays. */
+export const glMultiDrawArrays = capturing(
+  'glMultiDrawArrays',
+  (gl, mode: number, first: Floats, count: Floats, primcount: number) => {
+    checkMode(mode);
+    const counts = numbersOf('count', count, countOf('primcount', primcount));
+    return inTurn(
+      numbersOf('first', first, counts.length).map((start, i) => captureArrays(gl, mode, start, counts[i])),
+    );
+  },
+);
+
+/** Does `primcount` glDrawElements, with the counts in one array and the pointers or offsets in another. */
+export const glMultiDrawElements = capturing(
+  'glMultiDrawElements',
+  (gl, mode: number, count: Floats, type: number, indices: ArrayLike<Indices>, primcount: number) => {
+    checkMode(mode);
+    oneOf('type', type, INDEX_TYPES);
+    const counts = numbersOf('count', count, countOf('primcount', primcount));
+    requireLength('indices', indices, counts.length);
+    return inTurn(counts.map((total, i) => captureElements(gl, mode, total, type, indices[i])));
+  },
+);
+
+const element = new Float32Array(4);
+
+/** Makes the glColor, glNormal, glVertex and other calls for one element of the enabled arrays. */
+export const glArrayElement = immediate(
+  'glArrayElement',
+  (gl, i: number) => {
+    const index = countOf('i', i);
+    const arrays = gl.arraySources.resolve(gl.state, null, index);
+    // The position is attribute 0, so it comes last.
+    for (let which = ATTRIBUTE_COUNT - 1; which >= 0; which--) {
+      const reader = arrays[which];
+      if (!reader) continue;
+      reader.read(element, 0, index, 4);
+      if (which === POSITION) vertex(element[0], element[1], element[2], element[3]);
+      else attribute(which, element[0], element[1], element[2], element[3]);
+    }
+  },
+  { inBlock: true },
+);

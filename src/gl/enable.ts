@@ -1,0 +1,46 @@
+import { GL_FALSE } from '../constants/index.js';
+import { type Address, ADDRESSES, SECTIONS, TABLE, valueAt } from '../state/table.js';
+import { command, immediate, query } from './support/command.js';
+import { invalidEnum } from './support/errors.js';
+import { Parameters } from './support/parameters.js';
+import { toGLboolean } from './support/values.js';
+
+function capabilityAt(what: string, name: number): Address {
+  const address = ADDRESSES.get(name);
+  if (address?.row.kind !== 'capability') throw invalidEnum(what, name);
+  return address;
+}
+
+function arrayAt(name: number): Address {
+  const address = capabilityAt('array', name);
+  if (!TABLE[address.key].client) throw invalidEnum('array', name);
+  return address;
+}
+
+/** Turns a capability on. */
+export const glEnable = command('glEnable', (gl, cap: number) => gl.setValue(capabilityAt('cap', cap), true));
+
+/** Turns a capability off. */
+export const glDisable = command('glDisable', (gl, cap: number) => gl.setValue(capabilityAt('cap', cap), false));
+
+/** Turns a vertex array on. */
+export const glEnableClientState = immediate('glEnableClientState', (gl, array: number) =>
+  gl.setValue(arrayAt(array), true),
+);
+
+/** Turns a vertex array off. */
+export const glDisableClientState = immediate('glDisableClientState', (gl, array: number) =>
+  gl.setValue(arrayAt(array), false),
+);
+
+/** Whether a capability or a vertex array is on. */
+export const glIsEnabled = query('glIsEnabled', GL_FALSE, (gl, cap: number) =>
+  toGLboolean(valueAt(gl.state, capabilityAt('cap', cap))),
+);
+
+const HINTS = new Parameters(SECTIONS.hints.rows);
+
+/** Records a preference for speed or quality. gl1x always takes the exact way, so it changes no picture. */
+export const glHint = command('glHint', (gl, target: number, mode: number) =>
+  gl.set('hints', HINTS.parse(target, mode, 'integer')),
+);

@@ -1,0 +1,203 @@
+// Finds the memory behind vertex arrays and indices, at the moment that they are read.
+import type { Elements } from '../../geometry/array-drawer.js';
+import { ArrayReader, type ArraySet } from '../../geometry/array-reader.js';
+import {
+  ATTRIBUTE_COUNT,
+  COLOR,
+  COLOR_INDEX,
+  EDGE_FLAG,
+  FOG_COORD,
+  NORMAL,
+  POSITION,
+  SECONDARY_COLOR,
+  TEX_COORD,
+} from '../../state/attributes.js';
+import { bytesOf, DATA_TYPES, type DataType, type NumberArray, viewAs } from '../../state/data-types.js';
+import {
+  type BufferObject,
+  BufferPointer,
+  bytesAt,
+  ClientPointer,
+  isPlainArray,
+  isPointer,
+  type Pointer,
+} from '../../state/memory.js';
+import type { NameTable } from '../../state/names.js';
+import { range, type Vector } from '../../state/numbers.js';
+import type { ArraySource, ClientArray } from '../../state/sections-client.js';
+import type { Store } from '../../state/store.js';
+import type { State } from '../../state/table.js';
+import { invalidOperation, invalidValue } from './errors.js';
+
+/** The sections of the arrays that there is one of, by attribute. */
+export const ARRAY_SECTIONS = new Map([
+  [POSITION, 'vertexArray'],
+  [NORMAL, 'normalArray'],
+  [COLOR, 'colorArray'],
+  [SECONDARY_COLOR, 'secondaryColorArray'],
+  [FOG_COORD, 'fogCoordArray'],
+  [COLOR_INDEX, 'indexArray'],
+  [EDGE_FLAG, 'edgeFlagArray'],
+] as const);
+
+/** The state of an attribute's array. The point size has none. */
+export function arrayState(state: State, attribute: number): ClientArray | undefined {
+  const key = ARRAY_SECTIONS.get(attribute as typeof POSITION);
+  return key ? state[key] : attribute >= TEX_COORD ? state.texCoordArrays[attribute - TEX_COORD] : undefined;
+}
+
+/** Describes an attribute's array for a message. */
+export function arrayName(attribute: number): string {
+  const key = ARRAY_SECTIONS.get(attribute as typeof POSITION);
+  return key
+    ? `the ${key.replace(/[A-Z]/g, ' $&').toLowerCase()}`
+    : `the texture coordinate array of unit ${attribute - TEX_COORD}`;
+}
+
+/** Makes a source of what a command was given: an offset if a buffer is bound, or else a pointer. */
+export function sourceOf(
+  what: string,
+  pointer: Pointer | number | null,
+  buffer: BufferObject | undefined,
+): ArraySource {
+  if (buffer) {
+    if (typeof pointer === 'object' && pointer !== null)
+      throw invalidOperation(`${what} must be a byte offset while a buffer object is bound`);
+    return new BufferPointer(buffer, Math.trunc(pointer ?? 0));
+  }
+  // C can pass any number here, and it is an error only if it is read.
+  if (pointer === null || typeof pointer === 'number') return null;
+  if (!isPointer(pointer)) throw invalidValue(`${what} must be an array or { memory, byteOffset }`);
+  return new ClientPointer(pointer);
+}
+
+/** The data from a source on. */
+export function dataAt(what: string, source: ArraySource): Uint8Array | readonly number[] {
+  if (!source) throw invalidOperation(`${what} is null, or an offset with no buffer object bound`);
+  if (source instanceof ClientPointer)
+    return isPlainArray(source.pointer) ? source.pointer : bytesAt(source.pointer).subarray(source.offset);
+  if (source.buffer.mapped) throw invalidOperation(`${what} is in a buffer object that is mapped`);
+  return source.buffer.bytes.subarray(source.offset >= 0 ? source.offset : Infinity);
+}
+
+/** The first `count` elements at a source. */
+export function elementsAt(what: string, source: ArraySource, type: DataType, count: number): NumberArray {
+  const data = dataAt(what, source);
+  const available = isPlainArray(data) ? data.length : Math.floor(data.length / type.bytes);
+  if (available < count) throw invalidOperation(`${what} has ${available} values of its type, and ${count} are needed`);
+  return isPlainArray(data) ? new type.Array(data.slice(0, count)) : viewAs(data, type, count);
+}
+
+/** Something that is different whenever the memory behind a source has moved, changed size or been mapped. */
+function stampOf(source: ArraySource): unknown {
+  if (!(source instanceof ClientPointer)) return source?.buffer.mapped ? null : source?.buffer.bytes;
+  const { pointer } = source;
+  return isPlainArray(pointer) ? pointer.length : 'memory' in pointer ? pointer.memory.buffer : pointer.byteLength;
+}
+
+function indexRange(values: ArrayLike<number>, count: number): readonly [number, number] {
+  let lowest = Infinity;
+  let highest = 0;
+  for (let i = 0; i < count; i++) {
+    const index = values[i];
+    if (index < lowest) lowest = index;
+    if (index > highest) highest = index;
+  }
+  return [lowest, highest];
+}
+
+const ALL_ATTRIBUTES = range(ATTRIBUTE_COUNT);
+
+/** A buffer object remembers the ranges of this many draws. */
+const MAX_RANGES = 4096;
+
+/** Makes readers for a context's arrays, and keeps them for as long as they are right. */
+export class ArraySources {
+  private readonly readers: (ArrayReader | null)[] = range(ATTRIBUTE_COUNT).map(() => null);
+  private readonly known: ({ array: ClientArray; stamp: unknown; reader: ArrayReader } | undefined)[] = [];
+  private readonly ranges = new WeakMap<
+    BufferObject,
+    { revision: number; byDraw: Map<string, readonly [number, number]> }
+  >();
+
+  /**
+   * Readers for the enabled arrays of the `needed` attributes, each with an element `highest`. Where it is not yet known
+   * which are needed, it is all that have a pointer. The result is used again by the next call.
+   */
+  resolve(state: State, needed: Vector | null, highest: number): ArraySet {
+    const { readers } = this;
+    readers.fill(null);
+    for (const attribute of needed ?? ALL_ATTRIBUTES) {
+      const array = arrayState(state, attribute);
+      if (!array?.enabled || (!needed && !array.source && attribute !== POSITION)) continue;
+      const reader = (readers[attribute] = this.readerFor(attribute, array));
+      if (highest >= reader.count)
+        throw invalidOperation(
+          `${arrayName(attribute)} has ${reader.count} elements, and element ${highest} is needed`,
+        );
+    }
+    return readers;
+  }
+
+  /** Finds `count` indices, and their range. */
+  elements(source: ArraySource, type: DataType, count: number): Elements {
+    const values = elementsAt('indices', source, type, count);
+    if (!(source instanceof BufferPointer)) {
+      const [lowest, highest] = indexRange(values, count);
+      return { store: null, bytes: bytesOf(values), offset: 0, type, values, lowest, highest };
+    }
+    const { buffer, offset } = source;
+    let ranges = this.ranges.get(buffer);
+    if (ranges?.revision !== buffer.revision || ranges.byDraw.size > MAX_RANGES)
+      this.ranges.set(buffer, (ranges = { revision: buffer.revision, byDraw: new Map() }));
+    const key = `${offset} ${count} ${type.name}`;
+    const [lowest, highest] = ranges.byDraw.get(key) ?? indexRange(values, count);
+    ranges.byDraw.set(key, [lowest, highest]);
+    return { store: buffer, bytes: buffer.bytes, offset, type, values, lowest, highest };
+  }
+
+  private readerFor(attribute: number, array: ClientArray): ArrayReader {
+    const { source, size, stride } = array;
+    const stamp = stampOf(source);
+    const known = this.known[attribute];
+    if (known?.array === array && known.stamp === stamp) return known.reader;
+    const type = DATA_TYPES[array.type];
+    const data = dataAt(`the pointer of ${arrayName(attribute)}`, source);
+    if (isPlainArray(data) && stride % type.bytes)
+      throw invalidOperation(`the stride of ${arrayName(attribute)} splits an element of a plain array`);
+    // A plain array cannot be viewed from an offset, so the reader skips its first elements.
+    const skip = isPlainArray(data) ? (source?.offset ?? 0) / type.bytes : 0;
+    const reader = new ArrayReader(
+      attribute,
+      data,
+      type,
+      size,
+      stride || size * type.bytes,
+      source instanceof BufferPointer ? source.buffer : null,
+      skip,
+    );
+    this.known[attribute] = { array, stamp, reader };
+    return reader;
+  }
+}
+
+/** Changes the state of an attribute's array. */
+export function setArray(store: Store, attribute: number, patch: Partial<ClientArray>): void {
+  const key = ARRAY_SECTIONS.get(attribute as typeof POSITION);
+  if (key) store.set(key, patch);
+  else store.setAt('texCoordArrays', attribute - TEX_COORD, patch);
+}
+
+/** Resets every binding to a buffer object that has been deleted. */
+export function unbindMissingBuffers(gl: Store & { readonly buffers: NameTable<BufferObject> }): void {
+  const { array, elements } = gl.state.bufferBindings;
+  gl.set('bufferBindings', {
+    array: gl.buffers.get(array) ? array : 0,
+    elements: gl.buffers.get(elements) ? elements : 0,
+  });
+  for (let attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) {
+    const state = arrayState(gl.state, attribute);
+    if (state?.source instanceof BufferPointer && gl.buffers.get(state.buffer) !== state.source.buffer)
+      setArray(gl, attribute, { buffer: 0, source: null });
+  }
+}
