@@ -21,7 +21,8 @@ export function callbackOrNull<Callback>(call: string, callback: Callback | null
 /** Refuses what C could not have passed, such as a missing argument, before it becomes an empty picture. */
 export function requireNumbers(call: string, values: Record<string, number>): void {
   for (const name in values) {
-    if (typeof values[name] !== 'number') throw new TypeError(`${call}: ${name} must be a number, got ${values[name]}`);
+    if (typeof values[name] !== 'number')
+      throw new TypeError(`${call}: ${name} must be a number, got ${typeof values[name]}`);
   }
 }
 

@@ -68,6 +68,7 @@ export function fontFinder<Found>(kind: string, fonts: Record<number, Found>) {
 
 /** Checks a text argument. C's NULL is the empty text. */
 export function textOf(call: string, text: string | null): string {
-  if (text !== null && typeof text !== 'string') throw new TypeError(`${call}: text must be a string, got ${text}`);
+  if (text !== null && typeof text !== 'string')
+    throw new TypeError(`${call}: text must be a string, got ${typeof text}`);
   return text ?? '';
 }

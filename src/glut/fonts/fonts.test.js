@@ -123,6 +123,6 @@ test('a font of the wrong kind is logged once, and what is not text is refused',
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   expect([ours.glutBitmapWidth(ROMAN, 65), ours.glutBitmapWidth(ROMAN, 66)]).toEqual([0, 0]);
   expect(logged.mock.calls).toEqual([['glutBitmapWidth: font must be a GLUT_BITMAP_* constant, got 0']]);
-  expect(() => ours.glutStrokeString(ROMAN, 42)).toThrow('glutStrokeString: text must be a string, got 42');
+  expect(() => ours.glutStrokeString(ROMAN, 42)).toThrow('glutStrokeString: text must be a string, got number');
   expect(ours.glutStrokeLength(ROMAN, null)).toBe(0);
 });
