@@ -18,8 +18,8 @@ uniform vec4 stencilPass;
 
 #if FOG
 float fogFactor() {
-  float range = FOG_COORDS != 0 ? fogDistance : abs(fogDistance), thickness = fog[1].x * range;
-  if (FOG == LINEAR) return clamp((fog[1].y - range) * fog[1].z, 0.0, 1.0);
+  float thickness = fog[1].x * fogDistance;
+  if (FOG == LINEAR) return clamp((fog[1].y - fogDistance) * fog[1].z, 0.0, 1.0);
   return min(exp(FOG == EXP2 ? -thickness * thickness : -thickness), 1.0);
 }
 #endif

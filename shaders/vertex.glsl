@@ -39,7 +39,8 @@ void main() {
 
   WRITE_TEX_COORDS
 #if FOG
-  fogDistance = FOG_COORDS != 0 ? fogCoord : eye.z;
+  // Like Mesa, it takes |z| at each vertex for the distance from the eye (3.10).
+  fogDistance = FOG_COORDS != 0 ? fogCoord : abs(eye.z);
 #endif
 #if CLIP_PLANES
   clipDistances[0] = eye * mat3x4(clipPlanes[0], clipPlanes[1], clipPlanes[2]);
@@ -47,5 +48,10 @@ void main() {
 #endif
 #if POINTS
   placePoint();
+#elif DIVIDES_BEFORE_CLIPPING
+  // A vertex in the plane of the eye would land at infinity, and spoil what is left of its primitive.
+  vec3 reach = abs(gl_Position.xyz);
+  float leastW = max(reach.x, max(reach.y, reach.z)) / 65536.0;
+  if (abs(gl_Position.w) < leastW) gl_Position.w = leastW;
 #endif
 }

@@ -10,7 +10,7 @@ export const EYE_AT = 4;
 export const COLOR_AT = 8;
 export const SECONDARY_AFTER_COLOR = 4;
 export const BACK_COLOR_AT = 15;
-/** The fog coordinate, or the signed depth in eye coordinates. */
+/** The fog coordinate, or the depth in front of the eye. */
 export const FOG_AT = 22;
 export const SIZE_AT = 23;
 export const EDGE_AT = 24;

@@ -126,7 +126,7 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
     else writeUnlitColors(data, record + COLOR_AT);
     if (lighting?.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);
     for (const stage of stages.texCoords) writeTexCoords(data, record, stage);
-    data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : eye[2];
+    data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : Math.abs(eye[2]);
     data[record + EDGE_AT] = attributes[EDGE_FLAG * 4];
     if (point) data[record + SIZE_AT] = derivedSize(point);
   }

@@ -73,6 +73,13 @@ export function provokingVertexExtension(gl: WebGL2RenderingContext): ProvokingV
   return gl.getExtension('WEBGL_provoking_vertex') as ProvokingVertexExtension | null;
 }
 
+function rendererName(gl: WebGL2RenderingContext): string {
+  // Only Chromium hides the name behind the extension, and Firefox warns of its use.
+  const masked = gl.getParameter(gl.RENDERER) === 'WebKit WebGL';
+  const name = masked ? gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL : undefined;
+  return String(gl.getParameter(name ?? gl.RENDERER));
+}
+
 /** The GPU's limits. A lost context tells nothing, and gets the least that WebGL2 allows. */
 export function deviceLimits(gl: WebGL2RenderingContext, config: Config): DeviceLimits {
   const ask = (name: number, least: number): number => (gl.getParameter(name) as number | null) ?? least;
@@ -88,5 +95,6 @@ export function deviceLimits(gl: WebGL2RenderingContext, config: Config): Device
     subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
     samples: config.antialias ? Math.min(ask(gl.MAX_SAMPLES, SAMPLES), SAMPLES) : 0,
     prefersFirstVertex: provokingVertexExtension(gl) !== null,
+    dividesBeforeClipping: rendererName(gl).includes('SwiftShader'),
   };
 }

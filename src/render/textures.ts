@@ -1,8 +1,9 @@
-import { GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP } from '../constants/index.js';
+import { GL_NEAREST, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP } from '../constants/index.js';
 import type { DeviceLimits } from '../state/limits.js';
 import { clamp, range, sameData, type Vector } from '../state/numbers.js';
 import type { Sampler } from '../state/pipeline.js';
-import type { TextureParameters } from '../state/sections-texture.js';
+import { initialValues } from '../state/rows.js';
+import { TEXTURE_PARAMETERS, type TextureParameters } from '../state/sections-texture.js';
 import type { Box, Texture, TextureImage } from '../state/texture.js';
 import type { Device } from './device.js';
 import { filtersInShader } from './texture-features.js';
@@ -26,6 +27,7 @@ interface Copy {
 }
 
 const ORIGIN = [0, 0, 0];
+const ONE_LEVEL = { ...initialValues(TEXTURE_PARAMETERS), minFilter: GL_NEAREST };
 
 /** Keeps the GPU's textures up to date with GL's, which hold everything needed to make them again. */
 export class TextureCache {
@@ -52,7 +54,7 @@ export class TextureCache {
   bindImage(texture: Texture): WebGLTexture {
     const copy = this.copyOf(texture, false);
     this.upload(IMAGE_UNIT, texture, copy);
-    this.configure(IMAGE_UNIT, copy, texture.parameters, true);
+    this.configure(IMAGE_UNIT, copy, ONE_LEVEL, true);
     this.device.bindTexture(IMAGE_UNIT, copy.target, copy.handle);
     return copy.handle;
   }

@@ -43,4 +43,6 @@ export interface DeviceLimits {
   readonly samples: number;
   /** Whether flat shading is cheaper when a triangle's first vertex colours it. */
   readonly prefersFirstVertex: boolean;
+  /** Whether it interpolates from vertices divided by w before they are clipped, as SwiftShader does. */
+  readonly dividesBeforeClipping: boolean;
 }
