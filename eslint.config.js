@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { glNamesInDemos } from './demo/gallery/gl-names.js';
 
 const TESTS = ['**/*.test.{ts,js}', '**/*.spec.{ts,js}'];
 
@@ -11,7 +12,7 @@ const LAYERS = {
   constants: { values: [] },
   state: { values: ['constants'] },
   pixels: { values: ['constants', 'state'] },
-  render: { values: ['constants'], types: ['state', 'pixels'] },
+  render: { values: ['constants', 'state'], types: ['pixels'] },
   geometry: { values: ['constants', 'state', 'pixels', 'render'] },
   gl: { values: ['constants', 'state', 'pixels', 'geometry', 'render'] },
 };
@@ -19,7 +20,7 @@ const LAYERS = {
 const CLIENTS = ['glu', 'glut', 'emscripten', 'playwright'];
 
 /** A pattern for relative imports of these folders of src/. */
-const folders = (names) => `^(\\.\\./)+(${names.join('|')})(/|\\.js$)`;
+const folders = (names) => `^(\\.\\./)+(${names.join('|')})/`;
 const TWGL = { regex: '^twgl\\.js', message: 'Only src/render touches WebGL.' };
 
 function restrictImports(folder, patterns) {
@@ -97,6 +98,10 @@ export default defineConfig(
     files: ['**/*.ts'],
     // A C signature keeps its arguments, used or not.
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['demo/programs/*.js', 'demo/playground/starter.js'],
+    languageOptions: { globals: Object.fromEntries(glNamesInDemos().map((name) => [name, 'readonly'])) },
   },
   layerRules,
   clientRules,

@@ -1,12 +1,16 @@
-import { existsSync } from 'node:fs';
 import { appendFile, readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions, type Plugin } from 'vite';
+import { compactExports } from './scripts/compact-exports.js';
 import { stripGlsl } from './scripts/strip-glsl.js';
+import * as constants from './src/constants/index.js';
 
 const CORE = fileURLToPath(new URL('src/index.ts', import.meta.url));
 const LICENSES = 'THIRD-PARTY-LICENSES.md';
-const BANNER = `/*! gl1x, MIT licence. For what it bundles, see ${LICENSES} in the package. */`;
+const OUTPUT = {
+  minify: true,
+  postBanner: `/*! gl1x, MIT licence. For what it bundles, see ${LICENSES} in the package. */`,
+};
 
 /** Points the core's clients at the built core, so that there is one current context among them all. */
 const shareCore: Plugin = {
@@ -35,7 +39,7 @@ function bundle(entry: string, fileName: string, overrides: BuildEnvironmentOpti
     consumer: 'client',
     build: {
       lib: { entry, formats: ['es'], fileName: () => fileName },
-      rolldownOptions: { makeAbsoluteExternalsRelative: false, output: { minify: true, postBanner: BANNER } },
+      rolldownOptions: { makeAbsoluteExternalsRelative: false, output: OUTPUT },
       ...overrides,
     },
   };
@@ -49,6 +53,7 @@ const environments = {
   global: bundle('src/global.ts', 'gl1x.global.js', {
     lib: { entry: 'src/global.ts', formats: ['iife'], name: 'gl1x', fileName: () => 'gl1x.global.js' },
     license: { fileName: LICENSES },
+    rolldownOptions: { output: { ...OUTPUT, footer: 'Object.assign(globalThis, gl1x);' } },
   }),
   playwright: bundle('src/playwright/index.ts', 'playwright.js', {
     minify: false,
@@ -57,15 +62,12 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [stripGlsl, shareCore, licenseData],
+  plugins: [stripGlsl, compactExports(constants), shareCore, licenseData],
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
   environments,
   builder: {
     async buildApp(builder) {
-      for (const [name, { build }] of Object.entries(environments)) {
-        const needs = name === 'global' ? ['src/glu/index.ts', 'src/glut/index.ts'] : [build.lib.entry];
-        if (needs.every((entry) => existsSync(entry))) await builder.build(builder.environments[name]);
-      }
+      for (const name of Object.keys(environments)) await builder.build(builder.environments[name]);
     },
   },
 });

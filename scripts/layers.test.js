@@ -13,7 +13,8 @@ const complaints = async (folder, code) =>
 test.each([
   ['gl', "import { a } from '../render/a.js';"],
   ['pixels', "import { a } from '../state/a.js';"],
-  ['render', "import type { A } from '../state/a.js';"],
+  ['render', "import type { A } from '../pixels/a.js';"],
+  ['glut/input', "import { a } from '../state.js';"],
   ['render', "let a: WebGLProgram = canvas.getContext('webgl2');"],
   ['glut', "import { a } from '../index.js';"],
 ])('src/%s may say %s', async (folder, code) => {
@@ -23,7 +24,7 @@ test.each([
 test.each([
   ['state', "import type { A } from '../pixels/a.js';"],
   ['geometry', "import { a } from '../gl/a.js';"],
-  ['render', "import { a } from '../state/a.js';"],
+  ['render', "import { a } from '../pixels/a.js';"],
   ['gl', "import { a } from '../glu/index.js';"],
   ['gl', "import { a } from 'twgl.js';"],
   ['gl', 'let a: WebGL2RenderingContext;'],
