@@ -15,6 +15,7 @@ export interface GLUnurbs {
   readonly kind: 'GLUnurbs';
 }
 
+/* eslint-disable @typescript-eslint/unified-signatures -- The rule takes computed names for overloads of one. */
 /** The signature of each callback. They are methods so that a callback may declare its own type for `unknown`. */
 export interface NurbsCallbacks {
   [GLU.GLU_NURBS_ERROR](error: number): void;
@@ -31,6 +32,7 @@ export interface NurbsCallbacks {
   [GLU.GLU_NURBS_TEXTURE_COORD_DATA](coordinates: number[], userData: unknown): void;
   [GLU.GLU_NURBS_END_DATA](userData: unknown): void;
 }
+/* eslint-enable @typescript-eslint/unified-signatures */
 
 /** A curve or surface between its begin and its end. */
 export interface Definition {

@@ -1,6 +1,6 @@
 // The part of libtess that is used here. The package has no types of its own.
 declare module 'libtess' {
-  class GluTesselator {
+  interface GluTesselator {
     gluTessCallback(which: number, callback: (...args: never[]) => unknown): void;
     gluTessProperty(which: number, value: number | boolean): void;
     gluTessNormal(x: number, y: number, z: number): void;
@@ -10,6 +10,6 @@ declare module 'libtess' {
     gluTessEndContour(): void;
     gluTessEndPolygon(): void;
   }
-  const libtess: { GluTesselator: typeof GluTesselator };
+  const libtess: { GluTesselator: new () => GluTesselator };
   export default libtess;
 }

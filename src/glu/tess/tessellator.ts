@@ -12,6 +12,7 @@ export interface GLUtesselator {
   readonly kind: 'GLUtesselator';
 }
 
+/* eslint-disable @typescript-eslint/unified-signatures -- The rule takes computed names for overloads of one. */
 /** The signature of each callback. They are methods so that a callback may declare its own type for `unknown`. */
 export interface TessCallbacks {
   [GLU.GLU_TESS_BEGIN](type: number): void;
@@ -33,6 +34,7 @@ export interface TessCallbacks {
     polygonData: unknown,
   ): void;
 }
+/* eslint-enable @typescript-eslint/unified-signatures */
 
 /** How many of begin polygon and begin contour are open. */
 const [DORMANT, IN_POLYGON, IN_CONTOUR] = [0, 1, 2];
