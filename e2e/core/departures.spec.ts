@@ -27,3 +27,103 @@ test('a single-buffered RGBA context has no back buffer and no indexes', async (
   const refusal = (name: string) => expect.stringMatching(`^${name}: .*GL_INVALID_OPERATION`);
   expect(await stage.gl.takeErrors()).toEqual(['glDrawBuffer', 'glReadBuffer', 'glReadPixels'].map(refusal));
 });
+
+test('attribute groups hold what the state tables give them', async ({ stage }) => {
+  const lost = await stage.run(() =>
+    [
+      ['FOG', 'FOG_COORDINATE_SOURCE', (name) => glFogi(name, GL_FOG_COORDINATE)],
+      ['FOG', 'COLOR_SUM', glEnable],
+      ['ENABLE', 'COLOR_SUM', glEnable],
+      ['ENABLE', 'LIGHT7', glEnable],
+      ['HINT', 'GENERATE_MIPMAP_HINT', (name) => glHint(name, GL_NICEST)],
+    ].filter(([group, name, change]) => {
+      const [before] = integers(constant(name));
+      glPushAttrib(constant(`${group}_BIT`));
+      change(constant(name));
+      glPopAttrib();
+      return integers(constant(name))[0] !== before;
+    }),
+  );
+  expect(lost).toEqual([]);
+});
+
+test('strips and fans ignore edge flags', async ({ stage }) => {
+  const pictures = await stage.run({ width: 32, height: 32 }, () => {
+    windowSpace();
+    return product(constants('LINE POINT'), constants('TRIANGLE_STRIP TRIANGLE_FAN QUAD_STRIP')).map(([mode, kind]) =>
+      [true, false].map((flag) => {
+        glClear(GL_COLOR_BUFFER_BIT);
+        glPolygonMode(GL_FRONT_AND_BACK, mode);
+        glEdgeFlag(flag);
+        block(kind, outlineFor(kind));
+        return reds(32);
+      }),
+    );
+  });
+  for (const [flagged, unflagged] of pictures) {
+    expect(flagged).toContain(255);
+    expect(unflagged).toEqual(flagged);
+  }
+});
+
+test('polygon offset follows the slope, and only in the mode that it is enabled for', async ({ stage }) => {
+  const offsets = await stage.run({ width: 8, height: 8 }, () => {
+    windowSpace();
+    glEnable(GL_DEPTH_TEST);
+    glPointSize(3);
+    return constants('FILL LINE POINT').map((mode) => {
+      glPolygonMode(GL_FRONT_AND_BACK, mode);
+      const depth = (factor: number) => {
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glPolygonOffset(factor, 0);
+        // Depth falls by 0.05 a pixel.
+        block(
+          GL_QUADS,
+          corners(0.5, 0.5, 5).map(([x, y]) => [x, y, x / 10]),
+        );
+        return Math.min(...readFloats(GL_DEPTH_COMPONENT, 0, 0, 8, 8));
+      };
+      return constants('POLYGON_OFFSET_FILL POLYGON_OFFSET_LINE POLYGON_OFFSET_POINT').map((capability) => {
+        glEnable(capability);
+        const offset = depth(2) - depth(0);
+        glDisable(capability);
+        return offset;
+      });
+    });
+  });
+  expectNear(
+    offsets,
+    [
+      [0.1, 0, 0],
+      [0, 0.1, 0],
+      [0, 0, 0.1],
+    ],
+    1e-3,
+  );
+});
+
+test('evaluating leaves the current values as they were', async ({ stage }) => {
+  const result = await stage.run({ width: 1, height: 1 }, () => {
+    glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 1, [0, 0, 0]);
+    glMap1f(GL_MAP1_COLOR_4, 0, 1, 4, 1, RED);
+    constants('MAP1_VERTEX_3 MAP1_COLOR_4').forEach((map) => glEnable(map));
+    glColor4fv(GREEN);
+    block(GL_POINTS, [[0, 0]], () => glEvalCoord1f(0));
+    return [read(0, 0), floats(GL_CURRENT_COLOR)];
+  });
+  expect(result).toEqual([
+    [0, 255, 0, 255],
+    [0, 1, 0, 1],
+  ]);
+});
+
+test('the raster position normalises its normal before it generates coordinates', async ({ stage }) => {
+  const coordinates = await stage.run(() => {
+    glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP);
+    constants('TEXTURE_GEN_S NORMALIZE').forEach((name) => glEnable(name));
+    glNormal3f(3, 4, 0);
+    glRasterPos2i(0, 0);
+    return floats(GL_CURRENT_RASTER_TEXTURE_COORDS);
+  });
+  expectNear(coordinates, [0.6, 0, 0, 1], 0);
+});

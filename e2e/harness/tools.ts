@@ -92,8 +92,17 @@ export const corners = (x: number, y: number, width: number, height = width, z =
   [x, y + height, z],
 ];
 
-/** A `before` for {@link block} that gives each vertex a colour of its own. */
-export const rainbow = (index: number) => glColor4ubv(noise(4, index + 1).map((value) => value | 0x20));
+/**
+ * A `before` for {@link block} that gives each vertex a colour of its own. Each four lie in a plane, so a rectangle
+ * looks the same along whichever diagonal it is split, which GL leaves open and Mesa varies.
+ */
+export function rainbow(index: number) {
+  const [base, across, up] = range(3).map((part) => noise(8, (index >> 2) * 3 + part + 1).subarray(4));
+  const [x, y] = corners(0, 0, 1)[index % 4];
+  glColor4ubv(
+    base.map((value, at) => 96 + (value >> 2) + Math.trunc((x * (across[at] - 128) + y * (up[at] - 128)) / 2.7)),
+  );
+}
 
 /** Draws a square, with texture coordinates from `low` to `high`. */
 export function square(x: number, y: number, size: number, low = 0, high = 1) {
@@ -213,3 +222,16 @@ export function outlineFor(mode: number) {
 
 /** The red of every pixel of a `size`-pixel square at the origin, row by row. */
 export const reds = (size: number) => read(0, 0, size, size).filter((_, at) => at % 4 === 0);
+
+/** Draws a dome over the square from -1 to 1, in triangles whose corners fall on whole pixels of a 32-pixel view. */
+export function dome() {
+  for (const row of range(8)) {
+    glBegin(GL_TRIANGLE_STRIP);
+    for (const [column, step] of product(range(9), [1, 0])) {
+      const [x, y] = [column / 4 - 1, (row + step) / 4 - 1];
+      glNormal3fv([x, y, 0.6].map((value) => value / Math.hypot(x, y, 0.6)));
+      glVertex3f(x, y, 1 - (x * x + y * y) / 2);
+    }
+    glEnd();
+  }
+}

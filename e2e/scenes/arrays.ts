@@ -65,11 +65,12 @@ function layouts(array: number, sizes: number[], types: string, point) {
 }
 
 const ALL = Object.keys(TYPES).join(' ');
+// These lie in a plane, so it does not matter how a quad is split.
 const SHADES = [
-  [1, 0, 0.5, 1],
-  [0, 1, 0, 0.5],
-  [0.25, 0, 1, 0.25],
-  [1, 1, 1, 0.75],
+  [0.75, 0, 0.5, 1],
+  [0, 0.25, 0.75, 0.5],
+  [0, 0.75, 0.25, 0.25],
+  [0.75, 0.5, 0, 0.75],
 ];
 
 scene('every layout of positions', () =>
@@ -108,9 +109,9 @@ scene('every layout of normals', () => {
   glLightfv(GL_LIGHT0, GL_POSITION, [-1, 1, 1, 0]);
   const normals = [
     [-1, 0, 0],
-    [0, 0.6, 0.8],
-    [0, 0, 1],
-    [0.6, 0, 0.8],
+    [-0.5, 0.6, 0],
+    [0.1, 0.6, 0.8],
+    [-0.4, 0, 0.8],
   ];
   layouts(GL_NORMAL_ARRAY, [3], 'BYTE SHORT INT FLOAT DOUBLE', (size, type, padding) =>
     glNormalPointer(...layOut(normals, size, type, padding, TYPES[type][1])),
@@ -161,15 +162,16 @@ for (const [name, draw] of Object.entries(DRAWS)) {
       glShadeModel(GL_FLAT);
       glPointSize(3);
       colors(10);
-      glEnableClientState(GL_EDGE_FLAG_ARRAY);
       glEdgeFlagPointer(
         2,
         Uint8Array.from(range(20), (index) => Math.sign(index % 6)),
       );
-      grid(product(constants('FILL LINE POINT'), constants(MODES)), 32, ([polygonMode, mode]) => {
+      grid(product(constants('FILL LINE POINT'), constants(MODES)), 32, ([polygonMode, mode], index) => {
         glPolygonMode(GL_FRONT_AND_BACK, polygonMode);
         // Outlines overlap, and the order in which they are drawn is not laid down.
         (polygonMode === GL_FILL ? glEnableClientState : glDisableClientState)(GL_COLOR_ARRAY);
+        // Mesa wrongly applies edge flags to strips and fans.
+        (/STRIP|FAN/.test(words(MODES)[index % 10]) ? glDisableClientState : glEnableClientState)(GL_EDGE_FLAG_ARRAY);
         glColor4fv(WHITE);
         positions([[0, 0], [0, 0], ...outlineFor(mode)]);
         draw(mode);
@@ -181,6 +183,7 @@ for (const [name, draw] of Object.entries(DRAWS)) {
 scene('ranges, several draws in one call, and single elements', () => {
   positions([...corners(0, 0, 7), ...corners(8, 0, 7), ...corners(0, 8, 7)]);
   colors(12);
+  glShadeModel(GL_FLAT);
   const draws = [
     () => glDrawRangeElements(GL_QUADS, 4, 11, 8, GL_UNSIGNED_BYTE, Uint8Array.of(8, 9, 10, 11, 4, 5, 6, 7)),
     () => glMultiDrawArrays(GL_POLYGON, Int32Array.of(0, 4, 8), Int32Array.of(4, 0, 4), 3),
@@ -255,6 +258,7 @@ for (const [size, copies] of [
   });
 
   scene(`${size} buffer objects are drawn as they stood`, () => {
+    glShadeModel(GL_FLAT);
     const [vertexBuffer, indexBuffer] = generate(glGenBuffers, 2);
     const at = (place: number) => Float32Array.from(corners(place, place, 8).flat());
     const draw = () => glDrawElements(GL_QUADS, copies * 4, GL_UNSIGNED_SHORT, 6);
@@ -291,7 +295,7 @@ scene('every interleaved format', () => {
   const state = grid(product(words(formats), [0, 2]), 8, ([format, padding]) => {
     const rows = corners(0, 0, 1).map(([x, y], corner) =>
       format.split('_').flatMap((part: string) => {
-        if (part === 'C4UB') return [...new Float32Array(Uint8Array.of(250, corner * 80, 99, 64).buffer)];
+        if (part === 'C4UB') return [...new Float32Array(Uint8Array.of(250, corner < 2 ? 0 : 240, 99, 64).buffer)];
         return { T: [x, y, 0, 1], C: SHADES[corner], N: [0, 0, 1], V: [x * 8, y * 8, 0, 1] }[part[0]].slice(0, part[1]);
       }),
     );
@@ -343,5 +347,5 @@ scene('a buffer may hold indices and vertices at once, at any alignment', () => 
   glVertexPointer(2, GL_SHORT, 10, 4);
   glColorPointer(3, GL_UNSIGNED_BYTE, 10, 9);
   windowSpace();
-  glMultiDrawElements(GL_QUADS, [4], GL_UNSIGNED_BYTE, [0], 1);
+  glMultiDrawElements(GL_TRIANGLE_FAN, [4], GL_UNSIGNED_BYTE, [0], 1);
 });

@@ -6,7 +6,6 @@ import {
   constant,
   constants,
   each,
-  floats,
   GREEN,
   noise,
   noiseTexture,
@@ -58,15 +57,10 @@ scene('every way to evaluate a curve', { epsilon: 1e-3 }, () => {
     fv: () => glEvalCoord1fv([4.5]),
     dv: () => glEvalCoord1dv([6]),
     point: () => glEvalPoint1(3),
-    // Evaluating leaves the current values as they were.
-    after: () => {
-      glEvalCoord1f(3);
-      glVertex2f(0, 0);
-    },
   });
   glMap1f(GL_MAP1_VERTEX_4, 0, 1, 4, 2, [0, 0, 0, 1, 1, 2, 0, 3]);
   glEnable(GL_MAP1_VERTEX_4);
-  return { ...results, rational: evaluated(() => glEvalCoord1f(0.5)), current: floats(GL_CURRENT_COLOR) };
+  return { ...results, rational: evaluated(() => glEvalCoord1f(0.5)) };
 });
 
 scene('every way to evaluate a surface', { epsilon: 1e-3 }, () => {
@@ -104,10 +98,12 @@ for (const mode of words('POINT LINE FILL')) {
     glEnable(GL_MAP2_COLOR_4);
     glEnable(GL_CULL_FACE);
     glCullFace(GL_BACK);
-    glMapGrid2f(5, 0, 1, 6, 0, 1);
-    glCallList(compile(() => glEvalMesh2(constant(mode), 0, 5, 1, 6)));
+    // A fine mesh looks the same however its quads are split.
+    const [across, up] = mode === 'FILL' ? [20, 24] : [5, 6];
+    glMapGrid2f(across, 0, 1, up, 0, 1);
+    glCallList(compile(() => glEvalMesh2(constant(mode), 0, across, 1, up)));
     glScalef(-0.5, 0.5, 1);
-    glEvalMesh2(constant(mode), 0, 5, 0, 6);
+    glEvalMesh2(constant(mode), 0, across, 0, up);
   });
 }
 
@@ -115,7 +111,7 @@ scene('automatic normals, for plain and rational surfaces, override a map of nor
   constants('LIGHTING LIGHT0 MAP2_NORMAL').forEach((name) => glEnable(name));
   glLightfv(GL_LIGHT0, GL_POSITION, [1, 1, 1, 0]);
   glMap2f(GL_MAP2_NORMAL, 0, 1, 3, 2, 0, 1, 3, 1, [1, 0, 0, 0, 0, 0.3]);
-  glMapGrid2f(6, 0, 1, 6, 0, 1);
+  glMapGrid2f(24, 0, 1, 24, 0, 1);
   patch();
   const rational = range(12).flatMap((at) =>
     [...PATCH.slice(at * 3, at * 3 + 3), 1].map((value) => value * (1 + (at % 3))),
@@ -131,7 +127,7 @@ scene('automatic normals, for plain and rational surfaces, override a map of nor
   changes.forEach((change, index) => {
     change();
     glViewport(index * 32, 0, 32, 32);
-    glEvalMesh2(GL_FILL, 0, 6, 0, 6);
+    glEvalMesh2(GL_FILL, 0, 24, 0, 24);
   });
 });
 

@@ -242,8 +242,8 @@ scene('a logic operation sees earlier primitives of its own block', { tolerance:
   // A rubber band, drawn and rubbed out, then drawn elsewhere.
   for (const y of [50.5, 50.5, 58.5])
     block(GL_LINES, [
-      [2, y],
-      [60, y],
+      [2.5, y],
+      [60.5, y],
     ]);
   glPointSize(6);
   block(GL_POINTS, [

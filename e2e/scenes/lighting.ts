@@ -5,6 +5,7 @@ import {
   BLUE,
   constants,
   corners,
+  dome,
   each,
   GREEN,
   grid,
@@ -15,23 +16,22 @@ import {
   range,
   read,
   RED,
-  sphere,
   trace,
   WHITE,
   windowSpace,
   YELLOW,
 } from '../harness/tools.js';
 
-const BALLS = { width: 128, height: 96, edges: true, tolerance: 3 };
+const DOMES = { width: 128, height: 96 };
 
-/** Draws a shiny ball after each set-up, which starts from one plain light. */
-function balls(...setUps) {
+/** Draws a shiny dome after each set-up, which starts from one plain light. */
+function domes(...setUps) {
   constants('LIGHTING LIGHT0 DEPTH_TEST').forEach((name) => glEnable(name));
   glMaterialfv(GL_FRONT, GL_DIFFUSE, [0.7, 0.4, 0.2, 1]);
   glMaterialfv(GL_FRONT, GL_SPECULAR, [0.3, 0.6, 0.9, 1]);
   glMaterialf(GL_FRONT, GL_SHININESS, 12);
   glMatrixMode(GL_PROJECTION);
-  glOrtho(-1.1, 1.1, -1.1, 1.1, 0, 6);
+  glOrtho(-1, 1, -1, 1, 0, 6);
   glMatrixMode(GL_MODELVIEW);
   setUps.forEach((setUp, index) => {
     glViewport((index % 4) * 32, (index >> 2) * 32, 32, 32);
@@ -39,7 +39,7 @@ function balls(...setUps) {
     glLoadIdentity();
     glTranslatef(0, 0, -2);
     setUp();
-    sphere();
+    dome();
     glPopAttrib();
   });
 }
@@ -54,14 +54,14 @@ function spot(cutoff: number, exponent: number, direction = [0, 0, -1]) {
   glLighti(GL_LIGHT0, GL_SPOT_EXPONENT, exponent);
 }
 
-scene('directional, positional and attenuated lights', BALLS, () => {
+scene('directional, positional and attenuated lights', DOMES, () => {
   const attenuated = (name: number, position: number[]) => () => {
     light(GL_POSITION, ...position);
     light(GL_AMBIENT, 1, 1, 1, 1);
     light(name, 1.5);
   };
   const factors = constants('CONSTANT_ATTENUATION LINEAR_ATTENUATION QUADRATIC_ATTENUATION');
-  balls(
+  domes(
     () => {},
     () => light(GL_POSITION, 10, 10, 5, 0),
     () => light(GL_POSITION, 1, 1, 1.5, 1),
@@ -74,8 +74,8 @@ scene('directional, positional and attenuated lights', BALLS, () => {
   );
 });
 
-scene('spotlights', BALLS, () =>
-  balls(
+scene('spotlights', DOMES, () =>
+  domes(
     () => spot(15, 0),
     () => spot(90, 60),
     () => spot(20, 5, [1, 0, -6]),
@@ -89,8 +89,8 @@ scene('spotlights', BALLS, () =>
   ),
 );
 
-scene('the light model', BALLS, () =>
-  balls(
+scene('the light model', DOMES, () =>
+  domes(
     () => glLightModelfv(GL_LIGHT_MODEL_AMBIENT, [2, 0, 1, 1]),
     () => glLightModeliv(GL_LIGHT_MODEL_AMBIENT, [0, 2 ** 31 - 1, 2 ** 30, 0]),
     () => {
@@ -105,7 +105,7 @@ scene('the light model', BALLS, () =>
   ),
 );
 
-scene('eight lights, and any subset of them', BALLS, () => {
+scene('eight lights, and any subset of them', DOMES, () => {
   const lights = (bits: number) => () => {
     for (const index of range(8)) {
       const name = GL_LIGHT0 + index;
@@ -116,12 +116,12 @@ scene('eight lights, and any subset of them', BALLS, () => {
       glLightfv(name, GL_SPECULAR, color.toReversed());
     }
   };
-  balls(...[0xff, 0x80, 0x52, 0x0a].map(lights));
+  domes(...[0xff, 0x80, 0x52, 0x0a].map(lights));
 });
 
-scene('normals under scaling: as they are, rescaled and normalised', BALLS, () => {
+scene('normals under scaling: as they are, rescaled and normalised', DOMES, () => {
   const scales = [
-    [0.6, 0.6, 0.6],
+    [0.75, 0.75, 0.75],
     [1, 0.5, 0.8],
     [-1, 1, 1],
     [1, 1, 1.9],
@@ -133,7 +133,7 @@ scene('normals under scaling: as they are, rescaled and normalised', BALLS, () =
     light(GL_POSITION, 1, 1, 1, 0);
     glScalef(...scale);
   });
-  balls(...setUps);
+  domes(...setUps);
 });
 
 function litSquares(cases, size: number, draw) {
@@ -203,7 +203,7 @@ scene('a material set inside a block applies from the next vertex', () => {
   litSquares(constants('EMISSION AMBIENT DIFFUSE SPECULAR AMBIENT_AND_DIFFUSE SHININESS'), 20, (name) => {
     glNormal3f(0, 0.6, 0.8);
     glMaterialfv(GL_FRONT, GL_EMISSION, [0, 0, 0, 1]);
-    block(GL_QUADS, corners(0, 0, 20), (index) =>
+    block(GL_TRIANGLE_FAN, corners(0, 0, 20), (index) =>
       glMaterialfv(GL_FRONT, name, name === GL_SHININESS ? [index * 4 + 1] : [RED, GREEN, BLUE, WHITE][index]),
     );
   });
@@ -266,6 +266,6 @@ scene('the secondary colour is added after texturing, when the colour sum is on'
   grid(product([glDisable, glEnable], constants('SMOOTH FLAT')), 32, ([turn, shading]) => {
     turn(GL_COLOR_SUM);
     glShadeModel(shading);
-    block(GL_QUADS, corners(0, 0, 32), (index) => glSecondaryColor3fv([RED, GREEN, BLUE, [2, -1, 0.3]][index]));
+    block(GL_TRIANGLE_FAN, corners(0, 0, 32), (index) => glSecondaryColor3fv([RED, GREEN, BLUE, [2, -1, 0.3]][index]));
   });
 });

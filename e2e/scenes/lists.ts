@@ -230,9 +230,9 @@ for (const [size, side] of [
     glTranslatef(0.5, 32.5, 0);
     glScalef(side, side, 1);
     glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    glDisable(GL_DITHER);
-    glEnable(GL_COLOR_LOGIC_OP);
-    glLogicOp(GL_SET);
+    // The corners of outlines are left to the scenes of lines.
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(2, 34, 28, 28);
     glCallList(list);
   });
 
@@ -252,6 +252,7 @@ for (const [size, side] of [
 
 scene('a block may open in one list and close in another', () => {
   const [a, b, c, d] = corners(1, 1, 14);
+  glShadeModel(GL_FLAT);
   const open = compile(() => {
     glBegin(GL_QUADS);
     glVertex3fv(a);
@@ -267,7 +268,7 @@ scene('a block may open in one list and close in another', () => {
     glEnd();
   });
   const direct = () => {
-    glBegin(GL_POLYGON);
+    glBegin(GL_TRIANGLE_FAN);
     glVertex3fv(a);
     glCallList(middle);
     glVertex3fv(d);

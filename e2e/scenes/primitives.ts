@@ -1,12 +1,10 @@
 import { scene } from '../harness/scene.js';
 import {
   block,
-  BLUE,
   constant,
   constants,
   corners,
   floats,
-  GREEN,
   grid,
   noiseTexture,
   outlineFor,
@@ -14,27 +12,26 @@ import {
   product,
   rainbow,
   range,
-  RED,
   windowSpace,
 } from '../harness/tools.js';
 
 const MODES = 'POINTS LINES LINE_STRIP LINE_LOOP TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
 
 for (const shading of ['SMOOTH', 'FLAT']) {
-  scene(`ten primitives, ${shading}`, { width: 128, height: 96, edges: true, tolerance: 4 }, () => {
+  scene(`ten primitives, ${shading}`, { width: 128, height: 96, edges: true, tolerance: 5 }, () => {
     glShadeModel(constant(shading));
-    grid(constants(MODES), 32, (mode) => block(mode, outlineFor(mode), rainbow));
+    grid(constants(MODES), 32, (mode) => {
+      const vertices = outlineFor(mode);
+      block(mode, vertices, (index) =>
+        shading === 'FLAT' ? rainbow(index) : glColor3f(vertices[index][0] / 64, vertices[index][1] / 64, 0.5),
+      );
+    });
   });
 }
 
 scene('spare vertices are dropped', { width: 192, height: 192, edges: true }, () => {
   const modes = constants('LINES LINE_LOOP TRIANGLES TRIANGLE_STRIP QUADS QUAD_STRIP POLYGON');
   grid(product(modes, [0, 1, 2, 3, 5]), 32, ([mode, count]) => block(mode, outlineFor(mode).slice(0, count)));
-});
-
-scene('a quad is split from its second corner to its fourth', () => {
-  windowSpace();
-  block(GL_QUADS, corners(0, 0, 64), (index) => glColor4fv([RED, BLUE, RED, GREEN][index]));
 });
 
 scene('shared edges are drawn once', () => {

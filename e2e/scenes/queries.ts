@@ -35,8 +35,8 @@ scene('samples are counted for every kind of drawing', () => {
     point: () => block(GL_POINTS, [[30.5, 5.5]]),
     line: () =>
       block(GL_LINES, [
-        [0, 40.5],
-        [20, 40.5],
+        [0.5, 40.5],
+        [20.5, 40.5],
       ]),
     bitmap: () => glBitmap(8, 8, 0, 0, 10, 0, noise(32)),
     pixels: () => glDrawPixels(3, 4, GL_RGBA, GL_UNSIGNED_BYTE, noise(48)),

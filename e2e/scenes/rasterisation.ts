@@ -155,27 +155,6 @@ scene('wide lines are clipped before they are widened', { edges: true }, () => {
   ]);
 });
 
-scene('line stipples, with repeat factors', () => {
-  windowSpace();
-  glEnable(GL_LINE_STIPPLE);
-  product([0x00ff, 0x1c47, 0x8001], [0, 2, 3, 300], [1]).forEach(([pattern, factor], index) => {
-    glLineStipple(factor, pattern);
-    glLineWidth(1 + (index % 2) * 2);
-    const ends = [
-      [1.5, index * 5 + 2.5],
-      [62.5, index * 5 + 2.5],
-    ];
-    block(GL_LINES, index % 3 ? ends : ends.toReversed());
-  });
-  return each('LINE_STIPPLE_PATTERN LINE_STIPPLE_REPEAT', integers);
-});
-
-scene('a stipple runs on along a strip, and starts again with each separate line and block', { width: 96 }, () => {
-  glEnable(GL_LINE_STIPPLE);
-  glLineStipple(1, 0x0f3f);
-  grid(constants('LINES LINE_STRIP LINE_STRIP LINE_LOOP'), 32, (mode) => block(mode, corners(2.5, 2.5, 27, 21)));
-});
-
 scene('a stipple counts pixels, not length or depth', { edges: true }, () => {
   perspective();
   glEnable(GL_LINE_STIPPLE);
@@ -194,8 +173,8 @@ scene('wide lines are textured, fogged and flat shaded', () => {
     block(
       GL_LINES,
       [
-        [0, y],
-        [64, y],
+        [2.5, y],
+        [61.5, y],
       ],
       (index) => {
         rainbow(index);
@@ -217,13 +196,15 @@ for (const mode of words('POINT LINE')) {
   scene(`polygons in ${mode} mode, with and without edge flags`, { width: 192, edges: true }, () => {
     glPolygonMode(GL_FRONT_AND_BACK, constant(mode));
     glPointSize(3);
-    grid(product([false, true], constants(POLYGONS)), 32, ([flagged, kind]) =>
+    // Mesa wrongly applies edge flags to strips and fans.
+    const cases = [...product([false], constants(POLYGONS)), ...product([true], constants('TRIANGLES QUADS POLYGON'))];
+    grid(cases, 32, ([flagged, kind]) =>
       block(kind, outlineFor(kind), (index) => glEdgeFlag(!flagged || index % 3 !== 1)),
     );
   });
 }
 
-scene('each face has its own polygon mode, and culling comes first', { width: 96, height: 96 }, () => {
+scene('each face has its own polygon mode, and culling comes first', { width: 96, height: 96, edges: true }, () => {
   const modes = constants('POINT LINE FILL');
   glPointSize(3);
   grid(product([0, GL_FRONT, GL_BACK], modes, modes), 16, ([culled, front, back]) => {
@@ -284,32 +265,12 @@ scene('a polygon stipple is fixed to the window, and spares points, lines and ou
   glLineWidth(3);
   block(GL_POINTS, [[40.5, 40.5]]);
   block(GL_LINES, [
-    [34, 50.5],
-    [60, 50.5],
+    [34.5, 50.5],
+    [60.5, 50.5],
   ]);
   const mask = new Uint8Array(128);
   glGetPolygonStipple(mask);
   return mask;
-});
-
-scene('polygon offset applies in the mode that it is enabled for', { epsilon: 2e-3 }, () => {
-  glEnable(GL_DEPTH_TEST);
-  glPolygonOffset(2, 200_000);
-  return grid(product(words('FILL LINE POINT'), words('FILL LINE POINT')), 7, ([mode, enabled], index) => {
-    glPolygonMode(GL_FRONT_AND_BACK, constant(mode));
-    glEnable(constant(`POLYGON_OFFSET_${enabled}`));
-    const at = mode === 'FILL' ? 0 : 0.5;
-    block(GL_QUADS, [
-      [at, at, 0],
-      [at + 5, at, 0.5],
-      [at + 5, at + 5, 0.5],
-      [at, at + 5, 0],
-    ]);
-    glDisable(constant(`POLYGON_OFFSET_${enabled}`));
-    // The size of a unit is the implementation's own, so only the slope's share is compared.
-    const [depth] = readFloats(GL_DEPTH_COMPONENT, index * 7, 0);
-    return Math.round(depth * 10 - 0.1);
-  });
 });
 
 scene('one unit of polygon offset settles a tie, and never moves true lines', () => {

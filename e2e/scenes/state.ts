@@ -213,8 +213,15 @@ function stipple() {
   return mask;
 }
 
+/** What Mesa leaves out of a group, against the state tables. core/departures.spec.ts tests these. */
+const MESA_FORGETS = {
+  FOG: 'FOG_COORDINATE_SOURCE COLOR_SUM',
+  ENABLE: `COLOR_SUM ${numbered('LIGHT', 8)}`,
+  HINT: 'GENERATE_MIPMAP_HINT',
+};
+
 /** The names of the values that come back when everything is changed between a push and a pop. */
-function restoredBy(push, pop) {
+function restoredBy(push, pop, ignored = '') {
   const snapshot = () => ({
     ...each(`${VALUES} ${CAPABILITIES} ${ARRAYS}`, floats),
     ...Object.fromEntries(Object.entries(OTHERS).map(([name, [, get]]) => [name, get()])),
@@ -229,14 +236,16 @@ function restoredBy(push, pop) {
   const after = snapshot();
   return Object.fromEntries(
     Object.keys(before)
-      .filter((name) => String(before[name]) === String(after[name]))
+      .filter((name) => String(before[name]) === String(after[name]) && !words(ignored).includes(name))
       .map((name) => [name, 'restored']),
   );
 }
 
 for (const group of words(`CURRENT POINT LINE POLYGON POLYGON_STIPPLE PIXEL_MODE LIGHTING FOG DEPTH_BUFFER ACCUM_BUFFER STENCIL_BUFFER
   VIEWPORT TRANSFORM ENABLE COLOR_BUFFER HINT EVAL LIST TEXTURE SCISSOR MULTISAMPLE`)) {
-  scene(`the ${group} attribute group`, () => restoredBy(() => glPushAttrib(constant(`${group}_BIT`)), glPopAttrib));
+  scene(`the ${group} attribute group`, () =>
+    restoredBy(() => glPushAttrib(constant(`${group}_BIT`)), glPopAttrib, MESA_FORGETS[group]),
+  );
 }
 
 for (const group of words('CLIENT_PIXEL_STORE CLIENT_VERTEX_ARRAY')) {

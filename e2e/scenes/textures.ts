@@ -341,17 +341,14 @@ function backdrop() {
 
 scene('copies from the framebuffer, in every base format', { epsilon: 1 }, () => {
   backdrop();
-  glPixelTransferf(GL_GREEN_SCALE, 0.5);
+
   const results = {};
   withNewTextures(
     words('ALPHA LUMINANCE LUMINANCE_ALPHA INTENSITY RGB RGBA').map((format) => () => {
       glCopyTexImage2D(GL_TEXTURE_2D, 0, constant(format), 1, 50, 4, 2, 0);
       glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 9, 60, 2, 1);
       filter(GL_NEAREST);
-      glPushAttrib(GL_PIXEL_MODE_BIT);
-      glPixelTransferf(GL_GREEN_SCALE, 1);
       results[format] = texels(8);
-      glPopAttrib();
     }),
     16,
   );

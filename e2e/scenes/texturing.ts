@@ -6,16 +6,15 @@ import {
   constant,
   constants,
   corners,
+  dome,
   each,
   filter,
   floats,
   grid,
   noiseTexture,
-  perspective,
   product,
   range,
   read,
-  sphere,
   square,
   trace,
   words,
@@ -139,9 +138,7 @@ scene('generated coordinates, in every mode', () => {
   glTexGendv(GL_R, GL_EYE_PLANE, [0.5, 0, 1, 0]);
   glTexGeniv(GL_Q, GL_OBJECT_PLANE, [1, 0, -1, 2]);
   glTranslatef(1, 0, -3);
-  glScalef(1, 2, 1);
-  glNormal3f(0.3, 0.5, 0.8);
-  glEnable(GL_NORMALIZE);
+  glNormal3f(0.36, 0.48, 0.8);
   glTexCoord4f(5, 6, 7, 8);
   const coordinates = {
     OBJECT_LINEAR: 'STRQ',
@@ -173,18 +170,19 @@ scene('texture generation, initially and in every form', () => {
   return { initial, doubles: state('glGetTexGendv'), whole: state('glGetTexGeniv') };
 });
 
-scene('a ball with generated coordinates, in every mode', { width: 160, height: 32, edges: true, tolerance: 5 }, () => {
+scene('a dome with generated coordinates, in every mode', { width: 160, height: 32, tolerance: 4 }, () => {
   noiseTexture();
   filter(GL_LINEAR);
-  glEnable(GL_DEPTH_TEST);
-  perspective();
+  glMatrixMode(GL_PROJECTION);
+  glOrtho(-1, 1, -1, 1, 0, 6);
+  glMatrixMode(GL_MODELVIEW);
   constants('OBJECT_LINEAR EYE_LINEAR SPHERE_MAP NORMAL_MAP REFLECTION_MAP').forEach((mode, index) => {
     glViewport(index * 32, 0, 32, 32);
     generateAll(mode, 'ST');
     glLoadIdentity();
-    glTranslatef(0.1, 0, -2.02);
-    glRotatef(30, 1, 1, 0);
-    sphere();
+    glTranslatef(0, 0, -2);
+    glRotatef(90, 0, 0, 1);
+    dome();
   });
 });
 

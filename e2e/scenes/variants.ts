@@ -34,13 +34,16 @@ function forms(stem: string, sizes, samples, first = []) {
   });
 }
 
-/** What `observe` gives after each form, with `reset` called before each. */
+/** What `observe` gives after each form, each starting from what `reset` sets. */
 function effects(list, reset, observe) {
+  reset();
   return Object.fromEntries(
     list.map(({ name, call }) => {
-      reset();
+      glPushAttrib(GL_CURRENT_BIT);
       call();
-      return [name, observe()];
+      const effect = observe();
+      glPopAttrib();
+      return [name, effect];
     }),
   );
 }
