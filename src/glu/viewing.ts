@@ -68,11 +68,13 @@ export function gluPickMatrix(x: number, y: number, delX: number, delY: number, 
 }
 
 /** The matrix from object to clip coordinates, in double precision. */
-export function objectToClip(call: string, model: Floats, proj: Floats, view: Floats): mat4 {
+export function objectToClip(call: string, model: Floats, proj: Floats, view: Floats): number[] {
   requireLength(call, 'model', model, 16);
   requireLength(call, 'proj', proj, 16);
   requireLength(call, 'view', view, 4);
-  return mat4.multiply(new Array<number>(16), proj as mat4, model as mat4);
+  const matrix = new Array<number>(16);
+  mat4.multiply(matrix, proj as mat4, model as mat4);
+  return matrix;
 }
 
 /**

@@ -110,7 +110,7 @@ export function gluNewNurbsRenderer(): GLUnurbs {
       properties: Object.fromEntries([...PROPERTIES].map(([name, { initial }]) => [name, initial])),
       callbacks: new Callbacks(GLU.GLU_NURBS_BEGIN, GLU.GLU_NURBS_BEGIN_DATA),
       onError: null,
-      view: { toClip: mat4.create(), width: 2, height: 2 },
+      view: { toClip: [...mat4.create()], width: 2, height: 2 },
       curve: null,
       surface: null,
     },

@@ -1,12 +1,12 @@
 // How many steps each piece of a curve or surface is drawn in.
-import { vec4, type mat4 } from 'gl-matrix';
+import { vec4 } from 'gl-matrix';
 import * as GLU from '../constants.js';
 import { byU, byV, cartesian, reach, transpose, type Net } from './bezier.js';
 import type { Range } from './spline.js';
 
 /** What the program is looking through. */
 export interface View {
-  toClip: mat4;
+  toClip: number[];
   width: number;
   height: number;
 }
