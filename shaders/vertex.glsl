@@ -48,10 +48,5 @@ void main() {
 #endif
 #if POINTS
   placePoint();
-#elif DIVIDES_BEFORE_CLIPPING
-  // A vertex in the plane of the eye would land at infinity, and spoil what is left of its primitive.
-  vec3 reach = abs(gl_Position.xyz);
-  float leastW = max(reach.x, max(reach.y, reach.z)) / 65536.0;
-  if (abs(gl_Position.w) < leastW) gl_Position.w = leastW;
 #endif
 }

@@ -9,6 +9,7 @@ import { type ArraySet, gatherVertices } from './array-reader.js';
 import { assembleBlock, MODES } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import type { BlockBuilder } from './blocks.js';
+import { touchesEyePlane } from './eye-plane.js';
 import { FloatList, IndexList } from './growable.js';
 import type { Mesh } from './mesh.js';
 import { slotTraits, writeSlot } from './palette.js';
@@ -118,9 +119,13 @@ export class ArrayDrawer {
     const route = this.router.route(mode);
     const pipeline = this.wholePipeline(route, arrays);
     mesh.inherit(current);
-    if (!pipeline) {
+    const small = vertexCount <= LARGE_DRAW;
+    if (
+      !pipeline ||
+      (small && route.avoidsEyePlane && touchesEyePlane(this.store, mesh.vertices, mesh.layout.stride, 0, vertexCount))
+    ) {
       for (const block of mesh.blocks) this.drawBlock(block.mode, arrays, block.first, block.count, null);
-    } else if (vertexCount <= LARGE_DRAW) {
+    } else if (small) {
       blocks.begin(mode);
       gatherVertices(blocks.stream, arrays, current, 0, vertexCount, null);
       blocks.endIndexed(mesh.indices(route.assembly));

@@ -5,6 +5,7 @@ import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
 import { assembleBlock } from './assembly.js';
 import type { Batcher } from './batcher.js';
+import { touchesEyePlane } from './eye-plane.js';
 import { FloatList } from './growable.js';
 import { slotTraits, writeSlot } from './palette.js';
 import type { Route, Router } from './router.js';
@@ -86,8 +87,13 @@ export class BlockBuilder {
 
   end(): void {
     const { batch, batcher, stream, mode, first } = this;
-    if (!batch) this.drawOnCpu(this.block(stream.data, this.cpuPalette.data));
-    else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.endOverflowing();
+    if (!batch) this.drawOnCpu(this.block(this.cpuPalette));
+    else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.takeBack();
+    else if (
+      this.route.avoidsEyePlane &&
+      touchesEyePlane(this.store, stream.data, stream.layout.stride, first, stream.count)
+    )
+      this.takeBack();
     else {
       if (mode !== GL_POINTS)
         assembleBlock(batcher.indices, this.route.assembly, mode, first, stream.count - first, stream);
@@ -108,19 +114,19 @@ export class BlockBuilder {
     if (this.batch) this.batcher.commit(this.batch, this.first);
   }
 
-  /** A block with more materials than the palette's texture holds is lit on the CPU, which has no such limit. */
-  private endOverflowing(): void {
-    const { stream, batcher } = this;
-    const block = this.block(stream.data.slice(), batcher.palette.data.slice());
-    stream.truncate(this.first);
-    batcher.palette.length = MAX_PALETTE_TEXELS * 4;
-    batcher.flush('full');
+  /** Takes a block out of its batch, for the CPU. One reason is that it has more materials than the palette's texture holds. */
+  private takeBack(): void {
+    const { batcher } = this;
+    const block = this.block(batcher.palette);
+    this.stream.truncate(this.first);
+    batcher.palette.length = Math.min(batcher.palette.length, MAX_PALETTE_TEXELS * 4);
+    // The CPU reads all of a block before it adds anything to the batch, so nothing need be copied.
     this.drawOnCpu(block);
   }
 
-  private block(vertices: Float32Array, palette: Float32Array): Block {
-    const { mode, first } = this;
+  private block(palette: FloatList): Block {
+    const { mode, first, stream } = this;
     const { stages, layout } = this.route;
-    return { mode, stages, layout, vertices, first, count: this.stream.count - first, palette };
+    return { mode, stages, layout, vertices: stream.data, first, count: stream.count - first, palette: palette.data };
   }
 }

@@ -23,6 +23,8 @@ export interface Route {
   readonly assembly: Assembly;
   /** Points larger than this go to the CPU after all. */
   readonly largestPoint: number;
+  /** Whether a block that touches the plane of the eye goes to the CPU after all. */
+  readonly avoidsEyePlane: boolean;
 }
 
 function plainLines({ line }: State): boolean {
@@ -86,6 +88,7 @@ export class Router {
       layout,
       pipeline,
       assembly: outline ? 'outline' : turned ? 'firstVertex' : 'natural',
+      avoidsEyePlane: limits.dividesBeforeClipping && primitive !== 'points' && stages.projection[11] !== 0,
       largestPoint: capped ? (attenuates(state.point) || state.point.minSize > cap ? 0 : cap) : Infinity,
     };
   }

@@ -1,6 +1,6 @@
 import { GL_DEPTH_COMPONENT } from '../constants/index.js';
 import { pixelCount, type Pixels } from '../pixels/formats.js';
-import { BASE_FORMATS } from '../pixels/internal-formats.js';
+import { BASE_FORMATS, COARSE_FORMATS } from '../pixels/internal-formats.js';
 import { blankTexels } from '../pixels/texels.js';
 import { keepsColors, transferPixels } from '../pixels/transfer.js';
 import { firstDifference, type Vector } from '../state/numbers.js';
@@ -33,6 +33,7 @@ function copyInto(
   const needsCpu =
     kind === 'depth' ||
     image.border > 0 ||
+    COARSE_FORMATS.has(image.internalFormat) ||
     place.target.dimensions === 3 ||
     generatesMipmaps(texture, place) ||
     !keepsColors(gl.state);

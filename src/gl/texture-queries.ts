@@ -1,15 +1,15 @@
 import {
+  GL_DEPTH_COMPONENT,
   GL_FALSE,
   GL_TEXTURE_BORDER,
   GL_TEXTURE_COMPRESSED,
   GL_TEXTURE_COMPRESSED_IMAGE_SIZE,
   GL_TEXTURE_DEPTH,
-  GL_TEXTURE_DEPTH_SIZE,
   GL_TEXTURE_HEIGHT,
   GL_TEXTURE_INTERNAL_FORMAT,
   GL_TEXTURE_WIDTH,
 } from '../constants/index.js';
-import { STORED_COMPONENTS } from '../pixels/internal-formats.js';
+import { COARSE_FORMATS, STORED_COMPONENTS } from '../pixels/internal-formats.js';
 import { fromTexels } from '../pixels/texels.js';
 import type { Output, Pointer } from '../state/memory.js';
 import { immediate } from './support/command.js';
@@ -30,9 +30,12 @@ const LEVEL_PARAMETERS = new Map<number, (image: ImageForm) => number>([
   [GL_TEXTURE_COMPRESSED, () => GL_FALSE],
 ]);
 for (const name of Object.values(STORED_COMPONENTS).flatMap(Object.keys).map(Number)) {
-  LEVEL_PARAMETERS.set(name, ({ format }) =>
-    format && name in STORED_COMPONENTS[format] ? (name === GL_TEXTURE_DEPTH_SIZE ? 24 : 8) : 0,
-  );
+  LEVEL_PARAMETERS.set(name, ({ format, internalFormat }) => {
+    if (!format || !(name in STORED_COMPONENTS[format])) return 0;
+    return format === GL_DEPTH_COMPONENT
+      ? 24
+      : (COARSE_FORMATS.get(internalFormat)?.[STORED_COMPONENTS[format][name]] ?? 8);
+  });
 }
 
 /** What a level that has no image answers. */

@@ -1,5 +1,6 @@
-// A texture's internal formats (OpenGL 1.5, tables 3.15 to 3.17). Every colour format is kept with 8 bits a channel.
+// A texture's internal formats (OpenGL 1.5, tables 3.15 to 3.17). Every colour format is kept in a byte a channel.
 import * as C from '../constants/index.js';
+import type { Vector } from '../state/numbers.js';
 
 const FAMILIES = [
   [C.GL_ALPHA, C.GL_ALPHA4, C.GL_ALPHA8, C.GL_ALPHA12, C.GL_ALPHA16, C.GL_COMPRESSED_ALPHA],
@@ -68,3 +69,15 @@ export function storedInternalFormat(internalFormat: number, baseFormat: number)
     ? baseFormat
     : internalFormat;
 }
+
+/** The formats that keep fewer than 8 bits of some channel, with as many for each channel as Mesa gives them. */
+export const COARSE_FORMATS: ReadonlyMap<number, Vector> = new Map([
+  [C.GL_R3_G3_B2, [3, 3, 2, 8]],
+  [C.GL_RGB4, [4, 4, 4, 8]],
+  [C.GL_RGB5, [5, 5, 5, 8]],
+  [C.GL_RGBA2, [4, 4, 4, 4]],
+  [C.GL_RGBA4, [4, 4, 4, 4]],
+  [C.GL_RGB5_A1, [5, 5, 5, 1]],
+  [C.GL_RGB10_A2, [8, 8, 8, 2]],
+  [C.GL_LUMINANCE4_ALPHA4, [4, 4, 4, 4]],
+]);

@@ -3,7 +3,7 @@ import { GL_DEPTH_COMPONENT } from '../constants/index.js';
 import { range, saturate, type Vector } from '../state/numbers.js';
 import type { TextureImage } from '../state/texture.js';
 import { pixelCount, type Pixels } from './formats.js';
-import { STORED_COMPONENTS } from './internal-formats.js';
+import { COARSE_FORMATS, STORED_COMPONENTS } from './internal-formats.js';
 
 type Texels = TextureImage['texels'];
 
@@ -20,6 +20,14 @@ export function toTexels({ kind, size, values }: Pixels): Texels {
   if (kind === 'color') for (let i = 0; i < values.length; i++) texels[i] = saturate(values[i]) * 255 + 0.5;
   else for (let i = 0; i < values.length; i++) texels[i * 4] = values[i];
   return texels;
+}
+
+/** Rounds texels to the bits that an internal format keeps. They are not copied if it keeps all. */
+export function coarsened(texels: Texels, internalFormat: number): Texels {
+  const steps = COARSE_FORMATS.get(internalFormat)?.map((bits) => 2 ** bits - 1);
+  return steps
+    ? texels.map((byte, i) => Math.round((Math.round((byte * steps[i & 3]) / 255) * 255) / steps[i & 3]))
+    : texels;
 }
 
 /** An image as glGetTexImage gives it: 0 for the colours that its format lacks, and 1 for alpha (table 6.1). */

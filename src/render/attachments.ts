@@ -1,6 +1,6 @@
-import { createFramebufferInfo, createTexture } from 'twgl.js';
 import type { Vector } from '../state/numbers.js';
 import type { Device } from './device.js';
+import { SPARE_UNIT } from './texture-units.js';
 
 export type Attachment = WebGLTexture | WebGLRenderbuffer;
 
@@ -15,10 +15,11 @@ export class Attachments {
 
   texture(internalFormat: number): WebGLTexture {
     const { gl } = this.device;
-    const [width, height] = this.size;
-    const texture = this.device.unwatched(() =>
-      createTexture(gl, { internalFormat, width, height, minMag: gl.NEAREST, auto: false }),
-    );
+    const texture = gl.createTexture();
+    this.device.editTexture(SPARE_UNIT, gl.TEXTURE_2D, texture);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, internalFormat, this.size[0], this.size[1]);
+    for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
+      gl.texParameteri(gl.TEXTURE_2D, filter, gl.NEAREST);
     this.deletions.push(() => {
       gl.deleteTexture(texture);
     });
@@ -39,13 +40,16 @@ export class Attachments {
   /** `depth` is a depth buffer and its attachment point. */
   framebuffer(colors: readonly Attachment[], depth?: readonly [Attachment, number] | null): WebGLFramebuffer {
     const { gl } = this.device;
-    const options = [
-      ...colors.map((attachment, i) => ({ attachment, attachmentPoint: gl.COLOR_ATTACHMENT0 + i })),
-      ...(depth ? [{ attachment: depth[0], attachmentPoint: depth[1] }] : []),
-    ];
-    // A lost context makes no objects, and twgl would try to make its own in their place.
-    if (gl.isContextLost()) return gl.createFramebuffer();
-    const { framebuffer } = this.device.unwatched(() => createFramebufferInfo(gl, options, this.size[0], this.size[1]));
+    const framebuffer = gl.createFramebuffer();
+    const attach = (attachment: Attachment, point: number): number => {
+      if (attachment instanceof WebGLRenderbuffer)
+        gl.framebufferRenderbuffer(gl.DRAW_FRAMEBUFFER, point, gl.RENDERBUFFER, attachment);
+      else gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, point, gl.TEXTURE_2D, attachment, 0);
+      return point;
+    };
+    this.device.drawTo(framebuffer);
+    gl.drawBuffers(colors.map((color, i) => attach(color, gl.COLOR_ATTACHMENT0 + i)));
+    if (depth) attach(...depth);
     this.deletions.push(() => {
       gl.deleteFramebuffer(framebuffer);
     });
@@ -53,6 +57,9 @@ export class Attachments {
   }
 
   dispose(): void {
+    // Deleting a texture of the framebuffer that is bound for reading makes Chromium drop later draws.
+    this.device.drawTo(null);
+    this.device.readFrom(null);
     for (const remove of this.deletions) remove();
   }
 }

@@ -6,7 +6,7 @@ import { provokingVertexExtension } from './canvas.js';
 import { FixedState } from './fixed-state.js';
 import { ProgramCache } from './programs.js';
 import { GLSL_HEADER } from './shader-source.js';
-import { PASS_UNIT, SPARE_UNIT } from './texture-units.js';
+import { PASS_UNIT } from './texture-units.js';
 
 export type PassName = 'COPY' | 'FILL' | 'LOOK_UP' | 'DEPTH_BYTES' | 'RETURN' | 'ACCUMULATE';
 
@@ -68,17 +68,10 @@ export class Device {
 
   /** Binds a texture and makes its unit the active one, so that it can be changed. */
   editTexture(unit: number, target: number, texture: WebGLTexture): void {
-    this.activate(unit);
+    if (unit !== this.activeUnit) this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+    this.activeUnit = unit;
     if (this.textures[unit] !== texture) this.gl.bindTexture(target, texture);
     this.textures[unit] = texture;
-  }
-
-  /** Runs code that binds textures and framebuffers behind this class's back, as twgl does. */
-  unwatched<T>(create: () => T): T {
-    this.activate(SPARE_UNIT);
-    const created = create();
-    this.drawFramebuffer = this.readFramebuffer = this.textures[SPARE_UNIT] = undefined;
-    return created;
   }
 
   /** Copies the lower left corner of one framebuffer to another, resolving its samples. */
@@ -113,10 +106,5 @@ export class Device {
     this.fixed.apply(pipeline, writeAlpha);
     this.fixed.setViewport([0, 0, size[0], size[1]], FULL_DEPTH_RANGE);
     gl.drawArrays(gl.TRIANGLES, 0, 3);
-  }
-
-  private activate(unit: number): void {
-    if (unit !== this.activeUnit) this.gl.activeTexture(this.gl.TEXTURE0 + unit);
-    this.activeUnit = unit;
   }
 }

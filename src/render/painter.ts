@@ -184,7 +184,7 @@ export class Painter {
     const { gl, fixed } = device;
     const { vertex } = pipeline;
     const features = featureDefines(pipeline, traits, config.colorIndex);
-    const program = device.programs.use(features, () => shaderSources(pipeline, features, this.limits));
+    const program = device.programs.use(features, () => shaderSources(pipeline, features));
     const { firstSlot, windowToDevice } = program.locations;
     program.update(pipeline);
     if (firstSlot) gl.uniform4fv(firstSlot, slot, slotAt, Math.min(SLOT_TEXELS * 4, slot.length - slotAt));

@@ -7,7 +7,6 @@ import { SECTIONS, type State } from '../state/table.js';
 import { Attachments } from './attachments.js';
 import { type Device, REPLACING } from './device.js';
 import type { Surfaces } from './surfaces.js';
-import { SPARE_UNIT } from './texture-units.js';
 
 const ADDING: State['blend'] = {
   enabled: true,
@@ -63,11 +62,10 @@ export function redChannel(rgba: Uint8Array): Uint8Array {
 /** The RGBA bytes of an image, canvas, video or bitmap as it stores them, top row first and not premultiplied. */
 export function decodeImage(device: Device, source: TexImageSource, size: Vector): Uint8Array {
   const { gl } = device;
-  const attachments = new Attachments(device, [1, 1]);
+  const attachments = new Attachments(device, size);
   try {
     const texture = attachments.texture(gl.RGBA8);
-    device.editTexture(SPARE_UNIT, gl.TEXTURE_2D, texture);
-    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, source);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
     return device.readBytes(attachments.framebuffer([texture]), [0, 0, ...size]);
   } finally {
     attachments.dispose();

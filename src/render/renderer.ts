@@ -58,7 +58,7 @@ export class Renderer {
     this.sized = new Surfaces(this.device, this.config, this.limits, size);
     this.sized.inherit(old);
     old.attachments.dispose();
-    this.frontChanged = this.sized.has('front');
+    this.frontChanged ||= this.sized.has('front');
     return this.sized;
   }
 

@@ -23,7 +23,7 @@ import {
 } from '../constants/index.js';
 import { TEX_COORD } from '../state/attributes.js';
 import { isPositional, isSpot, LIGHT_FLOATS } from '../state/light-constants.js';
-import { type DeviceLimits, MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../state/limits.js';
+import { MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../state/limits.js';
 import { IDENTITY } from '../state/matrix-stack.js';
 import { attenuates, type Lighting, type Pipeline, type Sampler, SHAPE_KINDS } from '../state/pipeline.js';
 import {
@@ -165,19 +165,10 @@ export function featureDefines(pipeline: Pipeline, traits: number, colorIndex: b
 }
 
 /** The vertex and the fragment shader for a pipeline that has some #defines. */
-export function shaderSources(
-  { vertex, textures, primitive }: Pipeline,
-  features: string,
-  limits: DeviceLimits,
-): [string, string] {
+export function shaderSources({ vertex, textures, primitive }: Pipeline, features: string): [string, string] {
   const perUnit = (template: string): string[] => textures.map(({ unit }) => template.replaceAll('$', String(unit)));
   const join = (direction: string, ...parts: string[]): string =>
-    [
-      GLSL_HEADER + CONSTANTS + features,
-      defines({ VARYING: direction, DIVIDES_BEFORE_CLIPPING: limits.dividesBeforeClipping }),
-      common,
-      ...parts,
-    ].join('\n');
+    [GLSL_HEADER + CONSTANTS + features, defines({ VARYING: direction }), common, ...parts].join('\n');
   const main = vertex
     ? [vertex.lighting ? lighting : '', primitive === 'points' ? points : '', vertexMain]
     : [shapeVertex];

@@ -8,14 +8,18 @@ export function comparisonCode(func: number): string {
   return `(${['false', 'a < b', 'a == b', 'a <= b', 'a > b', 'a != b', 'a >= b', 'true'][func - C.GL_NEVER]})`;
 }
 
+/** WebGL2 need not honour a larger bias of the level of detail. */
+const LARGEST_GPU_BIAS = 2;
+
 const isLinear = (filter: number): boolean => (filter & 1) === 1;
 
 /** Whether WebGL's own filtering would give the wrong result. */
-export function filtersInShader({ texture, parameters, format, border }: Sampler): boolean {
+export function filtersInShader({ texture, parameters, format, border, lodBias }: Sampler): boolean {
   if (texture.target.name === C.GL_TEXTURE_CUBE_MAP) return false;
   const wraps = [parameters.wrapS, parameters.wrapT, parameters.wrapR].slice(0, texture.target.dimensions);
   const linear = isLinear(parameters.minFilter) || isLinear(parameters.magFilter);
   return (
+    Math.abs(lodBias) > LARGEST_GPU_BIAS ||
     border > 0 ||
     format === C.GL_DEPTH_COMPONENT ||
     wraps.includes(C.GL_CLAMP_TO_BORDER) ||

@@ -2,7 +2,7 @@
 import { GL_DEPTH_COMPONENT, GL_TEXTURE_CUBE_MAP } from '../../constants/index.js';
 import { pixelCount, type PixelFormat, type Pixels } from '../../pixels/formats.js';
 import { BASE_FORMATS, storedInternalFormat } from '../../pixels/internal-formats.js';
-import { copyBox, reduceImage, toTexels } from '../../pixels/texels.js';
+import { coarsened, copyBox, reduceImage, toTexels } from '../../pixels/texels.js';
 import { MAX_IMAGE_PIXELS } from '../../state/limits.js';
 import type { Vector } from '../../state/numbers.js';
 import { newImage, type Texture, type TextureImage } from '../../state/texture.js';
@@ -92,7 +92,13 @@ export function storeImage(
   texels: TextureImage['texels'],
 ): TextureImage {
   const texture = textureAt(gl, place);
-  const image = newImage(form.format, form.size, form.border, texels, form.internalFormat);
+  const image = newImage(
+    form.format,
+    form.size,
+    form.border,
+    coarsened(texels, form.internalFormat),
+    form.internalFormat,
+  );
   gl.batcher.flush('texture image');
   texture.setImage(place.face, place.level, image);
   generateMipmaps(texture, place, image);
@@ -109,7 +115,7 @@ export function storePart(gl: GLContext, place: ImagePlace, image: TextureImage,
   gl.renderer.readBackTexture(texture, place.face, place.level);
   copyBox(
     { values: image.texels, size: image.size, offset },
-    { values: toTexels(pixels), size, offset: [0, 0, 0] },
+    { values: coarsened(toTexels(pixels), image.internalFormat), size, offset: [0, 0, 0] },
     size,
   );
   texture.touch(image, { offset, size });
