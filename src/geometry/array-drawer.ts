@@ -13,10 +13,7 @@ import { touchesEyePlane } from './eye-plane.js';
 import { FloatList, IndexList } from './growable.js';
 import type { Mesh } from './mesh.js';
 import { slotTraits, writeSlot } from './palette.js';
-import type { Route, Router } from './router.js';
-
-/** A draw with more vertices than this is worth a draw call of its own; a smaller one is copied into the batch. */
-export const LARGE_DRAW = 512;
+import { LARGE_DRAW, type Route, type Router } from './router.js';
 
 /** The indices of one glDrawElements. */
 export interface Elements extends DrawData {
@@ -73,7 +70,7 @@ export class ArrayDrawer {
   /** Draws `count` vertices from `first` on, or those that `elements` lists. */
   drawArrays(mode: number, arrays: ArraySet, first: number, count: number, elements: Elements | null): void {
     const route = this.router.route(mode);
-    const pipeline = count > LARGE_DRAW ? this.wholePipeline(route, arrays) : null;
+    const pipeline = count > LARGE_DRAW ? this.wholePipeline(route, arrays, count) : null;
     if (!pipeline || !route.layout.attributes.every((attribute) => arrays[attribute]?.uploadable ?? true)) {
       this.drawBlock(mode, arrays, first, count, elements?.values ?? null);
       return;
@@ -117,7 +114,7 @@ export class ArrayDrawer {
     const { arrays, vertexCount } = mesh;
     const { mode } = mesh.blocks[0];
     const route = this.router.route(mode);
-    const pipeline = this.wholePipeline(route, arrays);
+    const pipeline = this.wholePipeline(route, arrays, vertexCount);
     mesh.inherit(current);
     const small = vertexCount <= LARGE_DRAW;
     if (
@@ -146,10 +143,10 @@ export class ArrayDrawer {
   }
 
   /** The pipeline that can draw arrays whole, without a look at each vertex; null if there is none. */
-  private wholePipeline(route: Route, arrays: ArraySet): Pipeline | null {
+  private wholePipeline(route: Route, arrays: ArraySet, count: number): Pipeline | null {
     const flagged =
       route.assembly === 'outline' && (arrays[EDGE_FLAG] !== null || this.store.current[EDGE_FLAG * 4] === 0);
-    return flagged ? null : this.blocks.pipelineOf(route);
+    return flagged ? null : this.blocks.pipelineOf(route, count);
   }
 
   private drawBlock(
@@ -159,7 +156,7 @@ export class ArrayDrawer {
     count: number,
     indices: ArrayLike<number> | null,
   ): void {
-    this.blocks.begin(mode);
+    this.blocks.begin(mode, count);
     gatherVertices(this.blocks.stream, arrays, this.store.current, first, count, indices);
     this.blocks.end();
   }

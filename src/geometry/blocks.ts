@@ -1,5 +1,5 @@
 import { GL_POINTS } from '../constants/index.js';
-import { type Layout, POINT_SIZE } from '../state/attributes.js';
+import { type Layout, POINT_SIZE, SLOT_OFFSET } from '../state/attributes.js';
 import type { Batch, Pipeline, VertexStages } from '../state/pipeline.js';
 import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
@@ -8,7 +8,7 @@ import type { Batcher } from './batcher.js';
 import { touchesEyePlane } from './eye-plane.js';
 import { FloatList } from './growable.js';
 import { slotTraits, writeSlot } from './palette.js';
-import type { Route, Router } from './router.js';
+import { LARGE_DRAW, type Route, type Router } from './router.js';
 import { VertexStream } from './vertex-stream.js';
 
 /** Vertices that the CPU will transform, with the slots that they refer to. */
@@ -30,6 +30,8 @@ export class BlockBuilder {
   route: Route;
   /** The open block's batch; null if the CPU will transform it. */
   batch: Batch | null = null;
+  /** Whether a material has changed since the open block's last vertex. */
+  slotStale = false;
   private mode = 0;
   private first = 0;
   private readonly cpuVertices = new VertexStream(1 << 10);
@@ -45,15 +47,18 @@ export class BlockBuilder {
     this.route = router.route(GL_POINTS);
   }
 
-  /** The pipeline that a route takes at the current point size, or null for the CPU. */
-  pipelineOf(route: Route): Pipeline | null {
+  /** The pipeline that a route takes for `count` vertices at the current point size, or null for the CPU. */
+  pipelineOf(route: Route, count: number): Pipeline | null {
+    if (route.largeOnly && count <= LARGE_DRAW) return null;
     return this.store.current[POINT_SIZE * 4] > route.largestPoint ? null : route.pipeline;
   }
 
-  begin(mode: number): void {
+  /** Opens a block. `count` is its number of vertices, where that is known. */
+  begin(mode: number, count = 0): void {
     const route = (this.route = this.router.route(mode));
-    const pipeline = this.pipelineOf(route);
+    const pipeline = this.pipelineOf(route, count);
     this.mode = mode;
+    this.slotStale = false;
     if (pipeline) {
       this.batch = this.batcher.batchFor(pipeline);
       this.stream = this.batcher.vertices;
@@ -72,6 +77,7 @@ export class BlockBuilder {
   refreshSlot(): void {
     const { store, batch } = this;
     const { lighting } = this.route.stages;
+    this.slotStale = false;
     if (!batch) {
       this.stream.slot = writeSlot(this.cpuPalette, store, lighting);
       return;
@@ -87,7 +93,7 @@ export class BlockBuilder {
 
   end(): void {
     const { batch, batcher, stream, mode, first } = this;
-    if (!batch) this.drawOnCpu(this.block(this.cpuPalette));
+    if (!batch) this.endOnCpu();
     else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.takeBack();
     else if (
       this.route.avoidsEyePlane &&
@@ -112,6 +118,19 @@ export class BlockBuilder {
       indices.length += known.length;
     }
     if (this.batch) this.batcher.commit(this.batch, this.first);
+  }
+
+  private endOnCpu(): void {
+    const { data, length, count, slot } = this.stream;
+    // A block that has turned out large goes to the GPU after all, if its one slot has the materials as they are now.
+    if (slot !== 0 || this.slotStale || !this.pipelineOf(this.route, count))
+      return this.drawOnCpu(this.block(this.cpuPalette));
+    this.begin(this.mode, count);
+    const { stream } = this;
+    const start = stream.extend(count);
+    stream.data.set(data.subarray(0, length), start);
+    for (let at = start + SLOT_OFFSET; at < stream.length; at += stream.layout.stride) stream.data[at] = stream.slot;
+    this.end();
   }
 
   /** Takes a block out of its batch, for the CPU. One reason is that it has more materials than the palette's texture holds. */

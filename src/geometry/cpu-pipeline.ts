@@ -117,7 +117,10 @@ export class CpuPipeline {
       return;
     }
     let restart = true;
-    for (let i = 0; i < whole.length; i++) {
+    // As in Mesa, an unclipped outline starts at the vertex that would colour it. That decides where the stipple falls.
+    const start = mode === GL_POLYGON || whole !== corners ? 0 : whole.length - 1;
+    for (let step = 0; step < whole.length; step++) {
+      const i = (start + step) % whole.length;
       if (!records.data[whole[i] + EDGE_AT]) continue;
       if (style === GL_POINT) sink.point(records, whole[i]);
       else sink.line(records, whole[i], whole[(i + 1) % whole.length], restart);

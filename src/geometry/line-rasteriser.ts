@@ -15,7 +15,8 @@ const NUDGE = [2 ** -13, 2 ** -26];
 function firstPixelAfter(major: number, minor: number, direction: number): number {
   const pixel = Math.floor(major);
   const along = major - pixel - 0.5;
-  const inDiamond = Math.abs(along) + Math.abs(minor - Math.floor(minor) - 0.5) < 0.5;
+  // As in Mesa, a line that starts on the edge between two pixels starts in the one ahead.
+  const inDiamond = along < 0.499 && Math.abs(along) + Math.abs(minor - Math.floor(minor) - 0.5) < 0.5;
   return inDiamond || along * direction < 0 ? pixel : pixel + direction;
 }
 
@@ -76,10 +77,8 @@ export class LineRasteriser {
     const run = ends[2 + major] - ends[major];
     const slope = (ends[2 + minor] - ends[minor]) / run;
     const direction = Math.sign(run);
-    // A wide line is the thin one along its lower or left side, repeated.
-    const shift = (width - 1) / 2 + NUDGE[minor];
-    const first = firstPixelAfter(ends[major] - NUDGE[major], ends[minor] - shift, direction);
-    const stop = firstPixelAfter(ends[2 + major] - NUDGE[major], ends[2 + minor] - shift, direction);
+    const first = firstPixelAfter(ends[major] - NUDGE[major], ends[minor] - NUDGE[minor], direction);
+    const stop = firstPixelAfter(ends[2 + major] - NUDGE[major], ends[2 + minor] - NUDGE[minor], direction);
     const steps = (stop - first) * direction;
     if (!(steps > 0)) return 0;
 

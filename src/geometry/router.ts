@@ -14,6 +14,9 @@ import type { Store } from '../state/store.js';
 import type { State } from '../state/table.js';
 import { type Assembly, MODES } from './assembly.js';
 
+/** A draw with more vertices than this is worth a draw call of its own; a smaller one is copied into the batch. */
+export const LARGE_DRAW = 512;
+
 /** How one kind of primitive is drawn in the present state. */
 export interface Route {
   readonly stages: VertexStages;
@@ -21,6 +24,11 @@ export interface Route {
   /** Null where the CPU must do the work. */
   readonly pipeline: Pipeline | null;
   readonly assembly: Assembly;
+  /**
+   * Whether only large draws take the pipeline. WebGL lets a line's ends be a pixel from where GL's rule puts them, which
+   * shows in 2D drawing; so under a parallel projection the CPU places lines, unless there are too many to notice.
+   */
+  readonly largeOnly: boolean;
   /** Points larger than this go to the CPU after all. */
   readonly largestPoint: number;
   /** Whether a block that touches the plane of the eye goes to the CPU after all. */
@@ -79,6 +87,7 @@ export class Router {
           polygonStipple: primitive === 'triangles' && !outline ? shapes.polygonStipple : null,
         }
       : null;
+    const perspective = stages.projection[11] !== 0;
     const turned = pipeline && firstVertexProvokes(pipeline, limits);
     // A smooth point's square is up to two pixels wider than its disc.
     const cap = limits.pointSize - 2;
@@ -88,7 +97,8 @@ export class Router {
       layout,
       pipeline,
       assembly: outline ? 'outline' : turned ? 'firstVertex' : 'natural',
-      avoidsEyePlane: limits.dividesBeforeClipping && primitive !== 'points' && stages.projection[11] !== 0,
+      largeOnly: pipeline?.primitive === 'lines' && !perspective && !shapes.multisample,
+      avoidsEyePlane: limits.dividesBeforeClipping && primitive !== 'points' && perspective,
       largestPoint: capped ? (attenuates(state.point) || state.point.minSize > cap ? 0 : cap) : Infinity,
     };
   }

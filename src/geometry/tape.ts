@@ -2,9 +2,9 @@
 // attribute's number, where the position makes a vertex, or one of these two.
 import { ATTRIBUTE_COUNT, initialAttributes, Layout, POSITION } from '../state/attributes.js';
 import { range } from '../state/numbers.js';
-import { LARGE_DRAW } from './array-drawer.js';
 import { MODES } from './assembly.js';
 import { Mesh } from './mesh.js';
+import { LARGE_DRAW } from './router.js';
 import { VertexStream } from './vertex-stream.js';
 
 export const TAPE_BEGIN = ATTRIBUTE_COUNT;

@@ -46,7 +46,7 @@ const PLACES = new Map<number, readonly [number, number]>([
 /** Inside a block, a change applies from the next vertex on. */
 function noteChange(gl: GLContext): void {
   if (!gl.inBlock) return;
-  gl.slotStale = true;
+  gl.blocks.slotStale = true;
   active.stream = null;
 }
 

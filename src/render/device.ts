@@ -30,9 +30,6 @@ export const FULL_DEPTH_RANGE: Vector = [0, 1];
 export class Device {
   readonly fixed: FixedState;
   readonly programs: ProgramCache;
-  // Undefined where it is not known.
-  private drawFramebuffer: WebGLFramebuffer | null | undefined;
-  private readFramebuffer: WebGLFramebuffer | null | undefined;
   private vertexArray: WebGLVertexArrayObject | null | undefined;
   private activeUnit = -1;
   private readonly textures: (WebGLTexture | undefined)[] = [];
@@ -46,14 +43,14 @@ export class Device {
     gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
   }
 
+  // Framebuffer bindings are never taken on trust: Chromium can change them between tasks.
+
   drawTo(framebuffer: WebGLFramebuffer | null): void {
-    if (framebuffer !== this.drawFramebuffer) this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, framebuffer);
-    this.drawFramebuffer = framebuffer;
+    this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, framebuffer);
   }
 
   readFrom(framebuffer: WebGLFramebuffer | null): void {
-    if (framebuffer !== this.readFramebuffer) this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, framebuffer);
-    this.readFramebuffer = framebuffer;
+    this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, framebuffer);
   }
 
   bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {

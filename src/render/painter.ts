@@ -53,6 +53,8 @@ export class Painter {
   samplesPassed = 0;
   readonly textures: TextureCache;
   readonly input: VertexInput;
+  /** The framebuffer that the last job drew into, where nothing has been bound since. */
+  private target: WebGLFramebuffer | null = null;
 
   constructor(
     private readonly device: Device,
@@ -71,7 +73,10 @@ export class Painter {
       else gl.drawElements(mode, count, gl.UNSIGNED_INT, first * 4);
     };
     if (!queue.batches.some(({ count }) => count)) return;
+    // Making a colour buffer can run a pass, which would disturb what is bound.
+    for (const { pipeline } of queue.batches) surfaces.target(pipeline.drawBuffer);
     this.input.uploadQueue(queue);
+    this.target = null;
     for (const { pipeline, traits, slot, first, count, bounds } of queue.batches) {
       if (!count) continue;
       const job = {
@@ -84,8 +89,6 @@ export class Painter {
         count,
         call,
       };
-      // Making a colour buffer can run a pass, which takes the vertex array away.
-      surfaces.target(pipeline.drawBuffer);
       this.input.bindQueue(pipeline.layout);
       if (pipeline.query) this.count(job, surfaces);
       if (bounds) this.paintLogically(job, surfaces, bounds);
@@ -112,6 +115,7 @@ export class Painter {
     };
     surfaces.target(pipeline.drawBuffer);
     this.input.bindDirect(draw);
+    this.target = null;
     if (pipeline.query) this.count(job, surfaces);
     this.paint(job, surfaces);
   }
@@ -142,6 +146,7 @@ export class Painter {
     );
     const { texture } = surfaces.scratch;
     if (drawBuffer !== 'none') device.readFrom(surfaces.resolved(drawBuffer).framebuffer);
+    this.target = null;
     device.editTexture(DESTINATION_UNIT, GL_TEXTURE_2D, texture);
     if (drawBuffer !== 'none')
       device.gl.copyTexSubImage2D(GL_TEXTURE_2D, 0, left, bottom, left, bottom, right - left, top - bottom);
@@ -166,6 +171,7 @@ export class Painter {
       let total = 0;
       for (let at = 0; at < job.count - overlap; at += chunk) {
         surfaces.wipe(framebuffer, 0);
+        this.target = framebuffer;
         this.prepare(counting, surfaces, framebuffer);
         job.call(job.mode, job.first + at, Math.min(chunk + overlap, job.count - at));
         const bytes = this.device.readBytes(framebuffer, [0, 0, ...surfaces.size]);
@@ -194,7 +200,8 @@ export class Painter {
     for (const sampler of pipeline.textures) this.textures.bind(sampler);
     if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
 
-    device.drawTo(framebuffer);
+    if (framebuffer !== this.target) device.drawTo(framebuffer);
+    this.target = framebuffer;
     fixed.apply(pipeline, config.alpha);
     fixed.setViewport(
       vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : surfaces.windowViewport,

@@ -20,7 +20,7 @@ export function activate(gl: GLContext | null): void {
   active.gl = gl;
   active.current = gl?.current ?? initialAttributes();
   active.storing = gl !== null && gl.recorder === null;
-  active.stream = gl?.inBlock && active.storing && !gl.slotStale ? gl.blocks.stream : null;
+  active.stream = gl?.inBlock && active.storing && !gl.blocks.slotStale ? gl.blocks.stream : null;
 }
 
 /** The current context, for a command that cannot do without one. */

@@ -48,8 +48,6 @@ export class GLContext extends Store {
 
   /** Whether it is between glBegin and glEnd. */
   inBlock = false;
-  /** Whether a material has changed since the open block's last vertex. */
-  slotStale = false;
   recorder: Recorder | null = null;
   /** How deep glCallList is, and how many calls the outermost one has led to. */
   listDepth = 0;

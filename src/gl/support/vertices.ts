@@ -44,8 +44,7 @@ function contextFor(attribute: number, values: Float32Array): GLContext {
 /** Adds a vertex with some values to the open block. */
 export function addVertex(gl: GLContext, values: Float32Array): void {
   if (!gl.inBlock) return gl.errors.warn('glVertex', 'a vertex outside glBegin and glEnd is ignored');
-  if (gl.slotStale) {
-    gl.slotStale = false;
+  if (gl.blocks.slotStale) {
     gl.blocks.refreshSlot();
     activate(gl);
   }
@@ -120,7 +119,7 @@ export function beginBlock(gl: GLContext, mode: number): void {
 }
 
 export function endBlock(gl: GLContext): void {
-  gl.inBlock = gl.slotStale = false;
+  gl.inBlock = false;
   active.stream = null;
   gl.blocks.end();
   if (gl.presentOwed) gl.presentLater();
