@@ -35,7 +35,7 @@ export function notify<Name extends keyof Callbacks>(
   name: Name,
   ...args: Parameters<Callbacks[Name]>
 ): void {
-  const callback = win.callbacks[name] as ((...values: number[]) => void) | null | undefined;
+  const callback: ((...values: number[]) => void) | null | undefined = win.callbacks[name];
   if (callback) invoke(win, () => callback(...args));
 }
 
