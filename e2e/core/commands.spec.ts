@@ -7,6 +7,10 @@ import { readHeaders } from '../harness/headers.js';
 
 const SUFFIX = /_?(ARB|EXT|SGIS|SGI|NV|MESA|ATI|IBM)$/;
 
+const COUNTED_POINTERS = ['Vertex', 'Normal', 'Color', 'Index', 'TexCoord', 'EdgeFlag'].map(
+  (array) => `gl${array}PointerEXT`,
+);
+
 /** Commands whose effect Mesa cannot show in a scene, and the tests that do. */
 const TESTED_ELSEWHERE = {
   glFlush: 'context.spec.ts',
@@ -15,15 +19,15 @@ const TESTED_ELSEWHERE = {
   glGetBufferPointerv: 'pointers.spec.ts',
 };
 
-/** gl1x's `gl*` and `GL_*` exports. A function stands as the first name without a suffix that it goes by. */
+/** gl1x's `gl*` and `GL_*` exports. A function stands as a number, which is the same under each of its names. */
 const exportsOf = (stage: Stage) =>
-  stage.page.evaluate(async (suffix) => {
+  stage.page.evaluate(async () => {
     const entries = Object.entries(await import('gl1x')).filter(([name]) => /^(gl[A-Z]|GL_)/.test(name));
-    const original = (command) => entries.find(([name, value]) => value === command && !suffix.test(name))?.[0];
+    const values = entries.map(([, value]) => value);
     return Object.fromEntries(
-      entries.map(([name, value]) => [name, typeof value === 'function' ? original(value) : value]),
+      entries.map(([name, value]) => [name, typeof value === 'function' ? values.indexOf(value) : value]),
     );
-  }, SUFFIX);
+  });
 
 /** The commands of OpenGL 1.0 to 1.5, less the imaging subset. */
 function coreCommands() {
@@ -47,15 +51,19 @@ test("every constant has the headers' value", async ({ stage }) => {
   const { constants } = readHeaders('gl.h', 'glext.h');
   const exported = Object.entries(await exportsOf(stage)).filter(([name]) => name.startsWith('GL_'));
   // The headers give GL_ALL_ATTRIB_BITS an older, narrower value.
-  const differing = exported.filter(([name, value]) => value !== constants[name] && name !== 'GL_ALL_ATTRIB_BITS');
+  const differing = exported.filter(
+    ([name, value]) =>
+      value !== (constants[name] ?? constants[name.replace(SUFFIX, '')]) && name !== 'GL_ALL_ATTRIB_BITS',
+  );
   expect(differing.map(([name]) => name)).toEqual(['GL_ALIASED_POINT_SIZE_GRANULARITY']);
   expect(Object.values(constants)).not.toContain(differing[0][1]);
 });
 
 test('every ARB and EXT command is the core command of that name', async ({ stage }) => {
   const { prototypes } = readHeaders('gl.h', 'glext.h');
-  const aliases = Object.entries(await exportsOf(stage)).filter(([name]) => name.startsWith('gl') && SUFFIX.test(name));
-  expect(aliases.map(([name]) => name)).toEqual(
+  const exported = await exportsOf(stage);
+  const aliases = Object.keys(exported).filter((name) => name.startsWith('gl') && SUFFIX.test(name));
+  expect(aliases).toEqual(
     expect.arrayContaining([
       'glActiveTextureARB',
       'glMultiTexCoord2fARB',
@@ -65,8 +73,10 @@ test('every ARB and EXT command is the core command of that name', async ({ stag
       'glBlendEquationEXT',
     ]),
   );
-  for (const [alias, original] of aliases) {
-    expect(original, alias).toBe(alias.replace(SUFFIX, ''));
+  // EXT_vertex_array's pointers take a count as well, and a scene tests them.
+  for (const alias of aliases.filter((name) => !COUNTED_POINTERS.includes(name))) {
+    const original = alias.replace(SUFFIX, '');
+    expect(exported[alias], alias).toBe(exported[original]);
     expect(prototypes.get(alias)?.parameters.length, alias).toBe(prototypes.get(original)!.parameters.length);
   }
 });
@@ -80,7 +90,8 @@ test('every extension that is listed has all its commands and constants', async 
   );
   const missing = extensions.flatMap((extension: string) => {
     const section = new RegExp(`#define ${extension} 1\\n([^]*?)#endif /\\* ${extension} `).exec(text);
-    if (!section) return [`${extension} is not in the headers`];
+    // Drivers list the edge clamp under this name, but the headers have only its SGIS one.
+    if (!section) return extension === 'GL_EXT_texture_edge_clamp' ? [] : [`${extension} is not in the headers`];
     const names = [...section[1].matchAll(/(?:#define |APIENTRY )(GL_\w+|gl\w+)/g)].map(([, name]) => name);
     return names.filter((name) => !(name in exported)).map((name) => `${extension}: ${name}`);
   });
@@ -110,7 +121,7 @@ async function scenesByCommand(commands: string[]) {
 
 test('for every command, some scene fails when that command does nothing', async ({ stage }) => {
   test.slow();
-  const commands = coreCommands().filter((name) => !(name in TESTED_ELSEWHERE));
+  const commands = [...coreCommands(), ...COUNTED_POINTERS].filter((name) => !(name in TESTED_ELSEWHERE));
   const scenesCalling = await scenesByCommand(commands);
   const noticed = async (command: string) => {
     // The scenes of errors show only that a command checks its arguments.

@@ -11,6 +11,14 @@ for (const kind of SOURCES) {
       const bytes = noise(64).map((value, at) =>
         !translucent(at) ? (at % 4 === 3 ? 255 : value) : at % 4 === 3 ? 102 : value & 1 ? 255 : 0,
       );
+      // Video keeps colour at half resolution, so there only brightness varies.
+      if (kind === 'video')
+        noise(16).forEach((value, at) =>
+          bytes.set(
+            [60, 30, 10].map((tint) => tint + (value >> 1)),
+            at * 4,
+          ),
+        );
       const data = new ImageData(new Uint8ClampedArray(bytes), 4, 4);
       const paint = (canvas) => {
         Object.assign(canvas, { width: 4, height: 4 }).getContext('2d').putImageData(data, 0, 0);
@@ -35,6 +43,11 @@ for (const kind of SOURCES) {
           const timer = setInterval(() => paint(canvas), 10);
           await video.play();
           clearInterval(timer);
+          video.pause();
+          // Its colours are the browser's to convert, so the array is what the browser shows of it.
+          const copy = new OffscreenCanvas(4, 4).getContext('2d');
+          copy.drawImage(video, 0, 0);
+          bytes.set(copy.getImageData(0, 0, 4, 4).data);
           return video;
         },
       }[kind]();

@@ -21,9 +21,15 @@ const HARNESS = `(await import('/e2e/harness/browser.js'))`;
 /** A page in which GL and the functions of tools.ts are globals. */
 export class Stage {
   readonly gl: GLPage;
+  /** Calls that WebGL refused. gl1x should never make one, whatever it is asked. */
+  readonly refusals: string[] = [];
 
   constructor(readonly page: Page) {
     this.gl = new GLPage(page);
+    page.on('console', (message) => {
+      if (message.type() === 'warning' && /INVALID_|OUT_OF_MEMORY/.test(message.text()))
+        this.refusals.push(message.text());
+    });
   }
 
   /**
@@ -75,5 +81,6 @@ export const test = base.extend<{ stage: Stage }, { origin: string; sharedStage:
   stage: async ({ sharedStage }, use) => {
     await use(sharedStage);
     await sharedStage.gl.checkErrors();
+    expect(sharedStage.refusals.splice(0)).toEqual([]);
   },
 });

@@ -13,6 +13,7 @@ export async function expectLikeMesa(stage: Stage, group: string, scene: Scene) 
 
   const wrong = wrongPixels(actual.picture, expected.picture, scene);
   const faults = wrongValues(actual.values, expected.values, scene.epsilon);
+  faults.unshift(...stage.refusals.splice(0));
   if (actual.error) faults.unshift(`an error was left unread: ${logged.join('; ')}`);
   if (wrong.length > scene.strays) {
     const [at] = wrong;

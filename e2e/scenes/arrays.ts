@@ -349,3 +349,20 @@ scene('a buffer may hold indices and vertices at once, at any alignment', () => 
   windowSpace();
   glMultiDrawElements(GL_TRIANGLE_FAN, [4], GL_UNSIGNED_BYTE, [0], 1);
 });
+
+scene("EXT_vertex_array's pointers, which take a count", () => {
+  const values = Float32Array.from(range(8), (value) => value / 8);
+  glVertexPointerEXT(3, GL_FLOAT, 0, 4, Float32Array.from(corners(0, 0, 1).flat()));
+  glEnableClientState(GL_VERTEX_ARRAY);
+  glDrawArraysEXT(GL_QUADS, 0, 4);
+  glDisableClientState(GL_VERTEX_ARRAY);
+  glNormalPointerEXT(GL_FLOAT, 16, 2, values);
+  glColorPointerEXT(3, GL_FLOAT, 20, 2, values);
+  glIndexPointerEXT(GL_FLOAT, 24, 2, values);
+  glTexCoordPointerEXT(2, GL_FLOAT, 12, 2, values);
+  glEdgeFlagPointerEXT(3, 2, Uint8Array.of(1, 1, 1, 0));
+  return each(
+    'NORMAL_ARRAY_STRIDE COLOR_ARRAY_STRIDE INDEX_ARRAY_STRIDE TEXTURE_COORD_ARRAY_STRIDE EDGE_FLAG_ARRAY_STRIDE',
+    integers,
+  );
+});
