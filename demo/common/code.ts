@@ -7,7 +7,7 @@ import { tags } from '@lezer/highlight';
 
 const theme = EditorView.theme(
   {
-    '&': { height: '100%', fontSize: '13px' },
+    '&': { height: '100%', fontSize: '12.5px' },
     '&.cm-focused': { outline: 'none' },
     '.cm-scroller': { fontFamily: 'var(--mono)', lineHeight: '1.6' },
     '.cm-content': { padding: '12px 0' },

@@ -10,7 +10,7 @@ export function showStats(list: HTMLElement, stats?: FrameStats): void {
   const rows = Object.entries({
     'Vertices a frame': stats?.vertices.toLocaleString('en'),
     'Draw calls': stats?.draws.toLocaleString('en'),
-    'Shaders compiled': stats?.shadersCompiled.toLocaleString('en'),
+    Shaders: stats?.shadersCompiled.toLocaleString('en'),
     'Batches ended by': ends.join(', '),
   }).map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value || '–')));
 

@@ -7,7 +7,7 @@ import { drawSphere } from './sphere.js';
 const canvases = { rgba: byId('rgba', HTMLCanvasElement), indexed: byId('indexed', HTMLCanvasElement) };
 const rgba = gl.createContext(canvases.rgba, { antialias: true });
 let indexed: gl.Context | undefined;
-const view = { turn: 75, tilt: 20, colorIndex: false };
+const view = { turn: 85, tilt: 20, colorIndex: false };
 
 /** Two ramps from black through a colour to white: amber in indexes 0 to 127, and blue in the rest. */
 function createIndexedContext(): gl.Context {

@@ -1,4 +1,4 @@
-// Edit this, and the picture follows. All of GL, GLU and GLUT is in scope.
+// Edit this, and the picture follows. GL, GLU and GLUT are in scope.
 // Try a shininess of 200 to see how a GL error is reported.
 
 function display() {

@@ -11,7 +11,7 @@ function drawMoment(time) {
   for (let i = 0; i < BALLS; i++) {
     const along = i / (BALLS - 1);
     glLoadIdentity();
-    gluLookAt(0, 1.5, 13, 0, -2.5, 0, 0, 1, 0);
+    gluLookAt(0, 1, 11.5, 0, -2.5, 0, 0, 1, 0);
     glTranslatef(0, 0, 1.1 * (i - BALLS / 2));
     glRotatef(44 * Math.sin(time * (2.6 + 0.12 * i) + 0.62 * i), 0, 0, 1);
     glColor3f(0.2 + 0.8 * along, 0.75 - 1.8 * along * (1 - along), 1 - 0.9 * along);

@@ -28,7 +28,7 @@ function display() {
   const time = glutGet(GLUT_ELAPSED_TIME) / 1000;
   glClear(GL_COLOR_BUFFER_BIT);
   glLoadIdentity();
-  gluLookAt(0, 4, 9, 0, 1.3, 0, 0, 1, 0);
+  gluLookAt(0, 3.4, 9.5, 0, 1.35, 0, 0, 1, 0);
   glRotatef(time * 8, 0, 1, 0);
   for (const drop of drops) drawDrop(drop, time);
   glutSwapBuffers();

@@ -45,7 +45,7 @@ function display() {
   const time = glutGet(GLUT_ELAPSED_TIME) / 1000;
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
   glLoadIdentity();
-  gluLookAt(5, 4.4, 9.5, 0, 0.2, 0, 0, 1, 0);
+  gluLookAt(5.4, 4.8, 10.2, -0.2, 0.1, 0, 0, 1, 0);
 
   // Mark the floor's pixels, and draw nothing yet.
   glEnable(GL_STENCIL_TEST);

@@ -10,7 +10,7 @@ const CELLS = 90;
 let stage;
 
 function makeStage() {
-  const at = (cell) => (cell / CELLS - 0.5) * 11;
+  const at = (cell) => (cell / CELLS - 0.5) * 14;
   stage = glGenLists(1);
   glNewList(stage, GL_COMPILE);
   glNormal3f(0, 0, 1);
@@ -35,8 +35,8 @@ function makeStage() {
 function hangLamp(i, time) {
   glPushMatrix();
   glRotatef(120 * i + 25 * time, 0, 0, 1);
-  glTranslatef(1.7, 0, 4);
-  glRotatef(4 + 16 * Math.sin(time * 1.3 + 2 * i), 0, 1, 0);
+  glTranslatef(1.6, 0, 3.6);
+  glRotatef(2 + 12 * Math.sin(time * 1.3 * (1 + i / 4)), 0, 1, 0);
   glLightfv(GL_LIGHT0 + i, GL_POSITION, [0, 0, 0, 1]);
   glLightfv(GL_LIGHT0 + i, GL_SPOT_DIRECTION, [0, 0, -1]);
 
@@ -52,7 +52,7 @@ function display() {
   const time = glutGet(GLUT_ELAPSED_TIME) / 1000;
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   glLoadIdentity();
-  gluLookAt(0, -10, 6.5, 0, 0, 1.3, 0, 0, 1);
+  gluLookAt(0, -10.5, 7, 0, 0, 1, 0, 0, 1);
 
   glDisable(GL_LIGHTING);
   for (let i = 0; i < COLORS.length; i++) hangLamp(i, time);
@@ -69,8 +69,8 @@ function init() {
   COLORS.forEach((color, i) => {
     glEnable(GL_LIGHT0 + i);
     glLightfv(GL_LIGHT0 + i, GL_DIFFUSE, color);
-    glLightf(GL_LIGHT0 + i, GL_SPOT_CUTOFF, 45);
-    glLightf(GL_LIGHT0 + i, GL_SPOT_EXPONENT, 20);
+    glLightf(GL_LIGHT0 + i, GL_SPOT_CUTOFF, 60);
+    glLightf(GL_LIGHT0 + i, GL_SPOT_EXPONENT, 9);
   });
   makeStage();
 }

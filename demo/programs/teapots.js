@@ -1,4 +1,4 @@
-// One teapot in six materials. A new material or matrix costs no draw call.
+// One display list of a teapot, called in six materials.
 
 // Name, diffuse colour, specular colour, shininess.
 const MATERIALS = [
@@ -17,7 +17,8 @@ function label(text) {
   glDisable(GL_LIGHTING);
   glColor3f(0.7, 0.74, 0.82);
   glRasterPos2f(0, -1.35);
-  glBitmap(0, 0, 0, 0, -half, 0, null); // moves the raster position by pixels
+  // An empty bitmap moves the raster position by pixels.
+  glBitmap(0, 0, 0, 0, -half, 0, null);
   glutBitmapString(GLUT_BITMAP_HELVETICA_12, text);
   glEnable(GL_LIGHTING);
 }
@@ -59,7 +60,7 @@ function init() {
 
   teapot = glGenLists(1);
   glNewList(teapot, GL_COMPILE);
-  glutSolidTeapot(0.95);
+  glutSolidTeapot(1.05);
   glEndList();
 }
 
