@@ -103,6 +103,9 @@ void main() {
 #if SCALE_SOURCE
   color *= sourceScale;
 #endif
+#if OPAQUE
+  color.a = 1.0;
+#endif
 #if COUNT
   color = vec4(1.0 / 255.0);
 #endif

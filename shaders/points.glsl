@@ -27,7 +27,8 @@ void placePoint() {
   // A whole number of pixels that surely holds the point; the fragments decide which of them it has.
   float side = ceil(size) + 1.0;
 #else
-  float side = max(1.0, floor(size + 0.5));
+  // A size halfway between two whole ones takes the smaller, as it does in Mesa.
+  float side = max(1.0, ceil(size - 0.5));
 #endif
   float odd = float(int(side) & 1);
   centre = floor(centre + 0.5 - 0.5 * odd) + 0.5 * odd;

@@ -145,6 +145,7 @@ export const GL_TRANSPOSE_TEXTURE_MATRIX_ARB = 0x84e5;
 export const GL_TRANSPOSE_COLOR_MATRIX_ARB = 0x84e6;
 
 // ARB_vertex_buffer_object
+export const GL_WEIGHT_ARRAY_BUFFER_BINDING_ARB = 0x889e;
 export const GL_BUFFER_SIZE_ARB = 0x8764;
 export const GL_BUFFER_USAGE_ARB = 0x8765;
 export const GL_ARRAY_BUFFER_ARB = 0x8892;
@@ -260,6 +261,7 @@ export const GL_INCR_WRAP_EXT = 0x8507;
 export const GL_DECR_WRAP_EXT = 0x8508;
 
 // EXT_texture
+export const GL_TEXTURE_TOO_LARGE_EXT = 0x8065;
 export const GL_ALPHA4_EXT = 0x803b;
 export const GL_ALPHA8_EXT = 0x803c;
 export const GL_ALPHA12_EXT = 0x803d;

@@ -124,12 +124,12 @@ export class ArrayDrawer {
       for (const block of mesh.blocks) this.drawBlock(block.mode, arrays, block.first, block.count, null);
     } else if (small) {
       blocks.begin(mode);
-      gatherVertices(blocks.stream, arrays, current, 0, vertexCount, null);
-      blocks.endIndexed(mesh.indices(route.assembly));
+      mesh.copyTo(blocks.stream, current);
+      blocks.endIndexed(mesh.indices(route.assembly).values);
     } else {
-      const { length } = mesh.indices(route.assembly);
-      const store = mesh.indexStores.get(route.assembly) ?? null;
-      const indices = store && { store, bytes: store.bytes, offset: 0, type: DATA_TYPES[GL_UNSIGNED_INT] };
+      const { values, store } = mesh.indices(route.assembly);
+      const { length } = values;
+      const indices = { store, bytes: store.bytes, offset: 0, type: DATA_TYPES[GL_UNSIGNED_INT] };
       this.drawDirect(
         pipeline,
         DRAW_MODES[pipeline.primitive],

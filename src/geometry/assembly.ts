@@ -133,6 +133,12 @@ export function forEachPolygon(mode: number, count: number, visit: (corners: num
 /** How indices are made: as `MODES` makes them, turned so that the first vertex colours, or as polygons' edges. */
 export type Assembly = 'natural' | 'firstVertex' | 'outline';
 
+/** Appends a block's indices as `MODES` makes them. */
+export function assembleNaturally(indices: IndexList, mode: number, first: number, count: number): void {
+  indices.reserve(3 * count);
+  indices.length = MODES[mode].assemble(indices.data, indices.length, first, count);
+}
+
 /** Appends a block's indices. For an outline, `flagged` holds the block's vertices if they have edge flags. */
 export function assembleBlock(
   indices: IndexList,
@@ -146,9 +152,9 @@ export function assembleBlock(
     assembleOutline(indices, mode, first, count, usesEdgeFlags(mode) ? flagged : null);
     return;
   }
-  indices.reserve(3 * count);
-  const { data, length: start } = indices;
-  const end = (indices.length = MODES[mode].assemble(data, start, first, count));
+  const start = indices.length;
+  assembleNaturally(indices, mode, first, count);
+  const { data, length: end } = indices;
   if (assembly === 'firstVertex')
     for (let i = start; i < end; i += 3) triangle(data, i, data[i + 2], data[i], data[i + 1]);
 }

@@ -7,7 +7,7 @@ import { VertexStream } from './vertex-stream.js';
 
 /** Running totals for one context. */
 export interface Stats {
-  /** Vertices handed to the GPU. */
+  /** Vertices in the batches that have ended, and in large draws. */
   vertices: number;
   /** Draw calls made for the program's geometry. */
   draws: number;
@@ -43,6 +43,7 @@ export class Batcher implements BatchQueue {
   /** Its capacity is a whole number of the texture's rows. */
   readonly palette = new FloatList(PALETTE_WIDTH * 4);
   private open: Batch | null = null;
+  private firstVertex = 0;
   /** A pipeline known to draw like the open batch's. */
   private matched: Pipeline | null = null;
 
@@ -60,11 +61,19 @@ export class Batcher implements BatchQueue {
     return open !== null && pipeline === this.matched ? open : this.changePipeline(pipeline);
   }
 
+  /** Whether a batch is the open one, and can take more vertices. */
+  hasRoomIn(batch: Batch | null): boolean {
+    return batch === this.open && this.vertices.length <= FULL_VERTEX_FLOATS;
+  }
+
   /** Ends the open batch, if there is one, without drawing it yet. */
   endBatch(reason: string): void {
-    const { batchEnds } = this.stats;
-    if (this.open?.count) batchEnds[reason] = (batchEnds[reason] ?? 0) + 1;
-    this.open = null;
+    const { open, stats, vertices } = this;
+    if (!open) return;
+    open.count = (open.pipeline.primitive === 'points' ? vertices.count : this.indices.length) - open.first;
+    if (open.count) stats.batchEnds[reason] = (stats.batchEnds[reason] ?? 0) + 1;
+    stats.vertices += vertices.count - this.firstVertex;
+    this.open = this.matched = null;
   }
 
   /** Draws everything queued. */
@@ -87,23 +96,19 @@ export class Batcher implements BatchQueue {
     this.target.drawDirect(draw);
   }
 
-  /** Counts in a batch the vertices from `firstVertex` on and the indices that have been added for them. */
-  commit(batch: Batch, firstVertex: number): void {
-    const { vertices, indices } = this;
-    batch.count = (batch.pipeline.primitive === 'points' ? vertices.count : indices.length) - batch.first;
-    this.stats.vertices += vertices.count - firstVertex;
+  private changePipeline(pipeline: Pipeline): Batch {
+    const reason = this.open && difference(this.open.pipeline, pipeline);
+    if (reason) this.endBatch(reason);
+    const batch = this.open ?? this.startBatch(pipeline);
+    this.matched = pipeline;
+    return batch;
   }
 
-  private changePipeline(pipeline: Pipeline): Batch {
-    this.matched = pipeline;
-    if (this.open) {
-      const reason = difference(this.open.pipeline, pipeline);
-      if (reason === null) return this.open;
-      this.endBatch(reason);
-    }
+  private startBatch(pipeline: Pipeline): Batch {
     if (this.batches.length >= FULL_BATCHES) this.flush('full');
     if (!this.batches.length) this.onFirstBatch();
     this.vertices.setLayout(pipeline.layout);
+    this.firstVertex = this.vertices.count;
     const first = pipeline.primitive === 'points' ? this.vertices.count : this.indices.length;
     this.open = { pipeline, first, count: 0, slot: -1, traits: 0, bounds: null };
     this.batches.push(this.open);

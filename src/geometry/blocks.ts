@@ -1,9 +1,9 @@
 import { GL_POINTS } from '../constants/index.js';
-import { type Layout, POINT_SIZE, SLOT_OFFSET } from '../state/attributes.js';
+import { CURRENT, type Layout, POINT_SIZE, SLOT_OFFSET } from '../state/attributes.js';
 import type { Batch, Pipeline, VertexStages } from '../state/pipeline.js';
 import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
-import { assembleBlock } from './assembly.js';
+import { assembleBlock, assembleNaturally } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import { touchesEyePlane } from './eye-plane.js';
 import { FloatList } from './growable.js';
@@ -34,6 +34,8 @@ export class BlockBuilder {
   slotStale = false;
   private mode = 0;
   private first = 0;
+  /** The state's revision if the last block took the GPU's route with nothing to check, or else -1. */
+  private plainRevision = -1;
   private readonly cpuVertices = new VertexStream(1 << 10);
   private readonly cpuPalette = new FloatList(1 << 8);
 
@@ -50,27 +52,45 @@ export class BlockBuilder {
   /** The pipeline that a route takes for `count` vertices at the current point size, or null for the CPU. */
   pipelineOf(route: Route, count: number): Pipeline | null {
     if (route.largeOnly && count <= LARGE_DRAW) return null;
-    return this.store.current[POINT_SIZE * 4] > route.largestPoint ? null : route.pipeline;
+    return CURRENT[POINT_SIZE * 4] > route.largestPoint ? null : route.pipeline;
+  }
+
+  /** Opens a block that is like the last in every way, if it is. Most are, and they need nothing worked out. */
+  resume(mode: number): boolean {
+    const { store, stream } = this;
+    if (
+      mode !== this.mode ||
+      store.revision !== this.plainRevision ||
+      store.slotChanges !== 0 ||
+      !this.batcher.hasRoomIn(this.batch)
+    )
+      return false;
+    this.first = stream.count;
+    return true;
   }
 
   /** Opens a block. `count` is its number of vertices, where that is known. */
   begin(mode: number, count = 0): void {
-    const route = (this.route = this.router.route(mode));
+    const route = this.router.route(mode);
     const pipeline = this.pipelineOf(route, count);
+    const batch = pipeline && this.batcher.batchFor(pipeline);
     this.mode = mode;
-    this.slotStale = false;
-    if (pipeline) {
-      this.batch = this.batcher.batchFor(pipeline);
-      this.stream = this.batcher.vertices;
-      if (this.store.slotChanges || this.batch.slot < 0) this.refreshSlot();
-    } else {
-      this.batch = null;
-      this.stream = this.cpuVertices;
+    if (batch === null || batch !== this.batch || route !== this.route) this.redirect(route, batch);
+    else if (this.store.slotChanges) this.refreshSlot();
+    this.first = this.stream.count;
+    const plain = batch !== null && route.largestPoint === Infinity && !route.largeOnly;
+    this.plainRevision = plain ? this.store.revision : -1;
+  }
+
+  private redirect(route: Route, batch: Batch | null): void {
+    this.route = route;
+    this.batch = batch;
+    this.stream = batch ? this.batcher.vertices : this.cpuVertices;
+    if (!batch) {
       this.stream.length = this.cpuPalette.length = 0;
       this.stream.setLayout(route.layout);
-      this.refreshSlot();
     }
-    this.first = this.stream.count;
+    this.refreshSlot();
   }
 
   /** Gives the vertices to come a slot with the present matrix and materials. */
@@ -92,32 +112,29 @@ export class BlockBuilder {
   }
 
   end(): void {
-    const { batch, batcher, stream, mode, first } = this;
-    if (!batch) this.endOnCpu();
-    else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.takeBack();
-    else if (
-      this.route.avoidsEyePlane &&
-      touchesEyePlane(this.store, stream.data, stream.layout.stride, first, stream.count)
-    )
+    const { batcher, stream, route, mode, first } = this;
+    if (!this.batch) this.endOnCpu();
+    else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
       this.takeBack();
-    else {
-      if (mode !== GL_POINTS)
-        assembleBlock(batcher.indices, this.route.assembly, mode, first, stream.count - first, stream);
-      batcher.commit(batch, first);
-    }
+    else if (mode === GL_POINTS) return;
+    else if (route.assembly === 'natural') assembleNaturally(batcher.indices, mode, first, stream.count - first);
+    else assembleBlock(batcher.indices, route.assembly, mode, first, stream.count - first, stream);
   }
 
   /** Ends a block on the GPU's route whose indices, counted from its first vertex, are already known. */
   endIndexed(known: Uint32Array): void {
+    if (this.mode === GL_POINTS) return;
     const { indices } = this.batcher;
-    if (this.mode !== GL_POINTS) {
-      indices.reserve(known.length);
-      const { data, length: at } = indices;
-      const { first } = this;
-      for (let i = 0; i < known.length; i++) data[at + i] = first + known[i];
-      indices.length += known.length;
-    }
-    if (this.batch) this.batcher.commit(this.batch, this.first);
+    indices.reserve(known.length);
+    const { data, length: at } = indices;
+    const { first } = this;
+    for (let i = 0; i < known.length; i++) data[at + i] = first + known[i];
+    indices.length += known.length;
+  }
+
+  private touchesEyePlane(): boolean {
+    const { data, layout, count } = this.stream;
+    return touchesEyePlane(this.store, data, layout.stride, this.first, count);
   }
 
   private endOnCpu(): void {

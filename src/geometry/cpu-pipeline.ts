@@ -13,7 +13,7 @@ import {
 import { DEPTH_RESOLUTION } from '../state/limits.js';
 import type { Vector } from '../state/numbers.js';
 import type { Store } from '../state/store.js';
-import { assembleBlock, forEachPolygon, MODES, usesEdgeFlags } from './assembly.js';
+import { assembleNaturally, forEachPolygon, MODES, usesEdgeFlags } from './assembly.js';
 import type { Block } from './blocks.js';
 import { Clipper } from './clipper.js';
 import { IndexList } from './growable.js';
@@ -69,7 +69,7 @@ export class CpuPipeline {
     const { records, segments, clipper } = this;
     const { end, stride } = records;
     segments.length = 0;
-    assembleBlock(segments, 'natural', mode, 0, count, null);
+    assembleNaturally(segments, mode, 0, count);
     let restart = true;
     for (let i = 0; i < segments.length; i += 2) {
       const to = segments.data[i + 1] * stride;
@@ -132,7 +132,7 @@ export class CpuPipeline {
   private drawInTriangles(corners: Vector, mode: number, twoSide: boolean, sink: PrimitiveSink): void {
     const { segments, triangle } = this;
     segments.length = 0;
-    assembleBlock(segments, 'natural', mode === GL_POLYGON ? mode : GL_QUADS, 0, corners.length, null);
+    assembleNaturally(segments, mode === GL_POLYGON ? mode : GL_QUADS, 0, corners.length);
     for (let i = 0; i < segments.length; i += 3) {
       for (let k = 0; k < 3; k++) triangle[k] = corners[segments.data[i + k]];
       this.drawPolygon(triangle, mode, twoSide, sink);

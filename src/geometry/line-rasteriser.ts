@@ -1,5 +1,5 @@
 // The specification settles ties by moving a line left by a tiny amount, and down by its square (OpenGL 1.5, 3.4.1).
-import { MAX_LINE_WIDTH, SMOOTH_SIZE_STEP } from '../state/limits.js';
+import { MAX_LINE_WIDTH } from '../state/limits.js';
 import { clamp, saturate } from '../state/numbers.js';
 import { type Pipeline, SHAPE_KINDS } from '../state/pipeline.js';
 import type { State } from '../state/table.js';
@@ -101,7 +101,7 @@ export class LineRasteriser {
   /** Draws the rectangle centred on the segment, by area or by multisampling, and returns its length. */
   private drawRectangle(pipeline: Pipeline, line: State['line'], records: Records, from: number, to: number): number {
     const { ends, writer } = this;
-    const width = clamp(line.width, SMOOTH_SIZE_STEP, MAX_LINE_WIDTH);
+    const width = clamp(line.width, 1, MAX_LINE_WIDTH);
     const dx = ends[2] - ends[0];
     const dy = ends[3] - ends[1];
     const length = Math.sqrt(dx * dx + dy * dy);

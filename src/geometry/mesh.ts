@@ -1,5 +1,5 @@
 import { GL_FLOAT } from '../constants/index.js';
-import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, initialAttributes, Layout } from '../state/attributes.js';
+import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, initialAttributes, Layout, SLOT_OFFSET } from '../state/attributes.js';
 import { bytesOf, DATA_TYPES } from '../state/data-types.js';
 import { DataStore } from '../state/memory.js';
 import { range, type Vector } from '../state/numbers.js';
@@ -10,10 +10,14 @@ import { VertexStream } from './vertex-stream.js';
 
 /** Whole blocks of one kind of primitive, compiled from a display list. */
 export class Mesh {
+  readonly vertexCount: number;
   readonly arrays: ArraySet;
   readonly vertexStore: DataStore;
-  readonly indexStores = new Map<Assembly, DataStore>();
-  private readonly indexArrays = new Map<Assembly, Uint32Array>();
+  readonly indexLists: Partial<Record<Assembly, { values: Uint32Array; store: DataStore }>> = {};
+  /** The vertices in the layout of the batch that they were last copied into. */
+  private baked: { layout: Layout; revision: number; vertices: Float32Array; missing: Vector } | null = null;
+  /** The attributes that some vertices take from the current values. */
+  private readonly inherited: Vector;
 
   constructor(
     /** It has the attributes that the list sets. The rest take their current values when it is called. */
@@ -25,6 +29,8 @@ export class Mesh {
     /** The values that the list leaves behind, laid out like the current ones. Arrays leave none. */
     private readonly last: Float32Array | null,
   ) {
+    this.vertexCount = vertices.length / layout.stride;
+    this.inherited = layout.attributes.filter((attribute) => inheriting[attribute] > 0);
     const store = (this.vertexStore = new DataStore(bytesOf(vertices)));
     this.arrays = layout.offsets.map((offset, attribute) =>
       offset < 0
@@ -40,23 +46,43 @@ export class Mesh {
     );
   }
 
-  get vertexCount(): number {
-    return this.vertices.length / this.layout.stride;
-  }
-
   /** Gives the current values to the vertices that come before the list sets them. */
   inherit(current: Float32Array): void {
     const { vertices } = this;
-    const { attributes, offsets, stride } = this.layout;
-    for (const attribute of attributes) {
+    const { offsets, stride } = this.layout;
+    for (const attribute of this.inherited) {
       const count = this.inheriting[attribute];
       let same = true;
-      for (let c = 0; count && c < ATTRIBUTE_SIZES[attribute]; c++)
+      for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++)
         same &&= vertices[offsets[attribute] + c] === current[attribute * 4 + c];
       if (same) continue;
       fillAttribute(vertices, offsets[attribute], stride, count, current, attribute);
       this.vertexStore.touch(0, count * stride * 4);
     }
+  }
+
+  /** Appends the vertices to a stream. After the first time, that is one copy and a pass for each thing that varies. */
+  copyTo(stream: VertexStream, current: Float32Array): void {
+    const { baked, vertexCount } = this;
+    const { layout, slot, length: at } = stream;
+    if (baked?.layout !== layout || baked.revision !== this.vertexStore.revision) {
+      gatherVertices(stream, this.arrays, current, 0, vertexCount, null);
+      const missing = layout.attributes.filter((attribute) => !this.arrays[attribute]);
+      this.baked = {
+        layout,
+        revision: this.vertexStore.revision,
+        vertices: stream.data.slice(at, stream.length),
+        missing,
+      };
+      return;
+    }
+    stream.extend(vertexCount);
+    const { data, length: end } = stream;
+    const { stride, offsets } = layout;
+    data.set(baked.vertices, at);
+    for (let i = at + SLOT_OFFSET; i < end; i += stride) data[i] = slot;
+    for (const attribute of baked.missing)
+      fillAttribute(data, at + offsets[attribute], stride, vertexCount, current, attribute);
   }
 
   /** Leaves the list's last values as the current ones. */
@@ -69,15 +95,15 @@ export class Mesh {
   }
 
   /** The indices of all the blocks, made once. An outline's take every edge to be flagged. */
-  indices(assembly: Assembly): Uint32Array {
-    let known = this.indexArrays.get(assembly);
-    if (!known) {
-      const list = new IndexList(64);
-      for (const { mode, first, count } of this.blocks) assembleBlock(list, assembly, mode, first, count, null);
-      this.indexArrays.set(assembly, (known = list.data.slice(0, list.length)));
-      this.indexStores.set(assembly, new DataStore(bytesOf(known)));
-    }
-    return known;
+  indices(assembly: Assembly): { values: Uint32Array; store: DataStore } {
+    return (this.indexLists[assembly] ??= this.assemble(assembly));
+  }
+
+  private assemble(assembly: Assembly): { values: Uint32Array; store: DataStore } {
+    const list = new IndexList(64);
+    for (const { mode, first, count } of this.blocks) assembleBlock(list, assembly, mode, first, count, null);
+    const values = list.data.slice(0, list.length);
+    return { values, store: new DataStore(bytesOf(values)) };
   }
 }
 

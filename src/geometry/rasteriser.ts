@@ -35,7 +35,8 @@ export class Rasteriser implements PrimitiveSink {
     let y = records.snapped(record, 1);
     let reach = size / 2 + Number(smooth);
     if (!point.smooth && !point.sprite) {
-      const side = Math.max(1, Math.round(size));
+      // A size halfway between two whole ones takes the smaller, as it does in Mesa.
+      const side = Math.max(1, Math.ceil(size - 0.5));
       x = side & 1 ? Math.floor(x) + 0.5 : Math.floor(x + 0.5);
       y = side & 1 ? Math.floor(y) + 0.5 : Math.floor(y + 0.5);
       reach = side / 2;

@@ -1,8 +1,8 @@
 import { GL_POLYGON } from '../constants/index.js';
 import { ATTRIBUTE_SIZES, COLOR, FOG_COORD, SLOT_OFFSET, TEX_COORD } from '../state/attributes.js';
 import { saturate } from '../state/numbers.js';
-import type { Batch, Pipeline } from '../state/pipeline.js';
-import { assembleBlock } from './assembly.js';
+import type { Pipeline } from '../state/pipeline.js';
+import { assembleNaturally } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import { CLIP_AT, FOG_AT, type Records, SECONDARY_AFTER_COLOR, TEX_AT, WINDOW_AT } from './records.js';
 
@@ -11,7 +11,6 @@ import { CLIP_AT, FOG_AT, type Records, SECONDARY_AFTER_COLOR, TEX_AT, WINDOW_AT
  * shaders/coverage.glsl which of its pixels to keep.
  */
 export class ShapeWriter {
-  private batch: Batch | null = null;
   private first = 0;
 
   constructor(private readonly batcher: Batcher) {}
@@ -30,7 +29,6 @@ export class ShapeWriter {
       const [x0, y0, x1, y1] = batch.bounds ?? [left, bottom, right, top];
       batch.bounds = [Math.min(x0, left), Math.min(y0, bottom), Math.max(x1, right), Math.max(y1, top)];
     }
-    this.batch = batch;
     this.first = batcher.vertices.count;
     batcher.vertices.slot = batcher.palette.length >> 2;
   }
@@ -71,10 +69,8 @@ export class ShapeWriter {
   }
 
   end(): void {
-    const { batcher, batch, first } = this;
-    if (!batch) return;
-    assembleBlock(batcher.indices, 'natural', GL_POLYGON, first, batcher.vertices.count - first, null);
-    batcher.commit(batch, first);
+    const { batcher, first } = this;
+    assembleNaturally(batcher.indices, GL_POLYGON, first, batcher.vertices.count - first);
   }
 
   /** Adds the corners of an upright rectangle that has one record's values all over, and ends the shape. */

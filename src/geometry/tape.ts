@@ -1,11 +1,10 @@
 // A tape is a display list's record of per-vertex calls: an operation and four floats for each. The operation is an
 // attribute's number, where the position makes a vertex, or one of these two.
-import { ATTRIBUTE_COUNT, initialAttributes, Layout, POSITION } from '../state/attributes.js';
+import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, initialAttributes, Layout, POSITION } from '../state/attributes.js';
 import { range } from '../state/numbers.js';
 import { MODES } from './assembly.js';
 import { Mesh } from './mesh.js';
 import { LARGE_DRAW } from './router.js';
-import { VertexStream } from './vertex-stream.js';
 
 export const TAPE_BEGIN = ATTRIBUTE_COUNT;
 export const TAPE_END = ATTRIBUTE_COUNT + 1;
@@ -44,24 +43,28 @@ function findRun(tape: Float32Array, start: number): Run {
 
 function buildMesh(tape: Float32Array, start: number, { end, mask, vertexCount }: Run): Mesh {
   const layout = Layout.of(mask);
-  const stream = new VertexStream(vertexCount * layout.stride);
+  const vertices = new Float32Array(vertexCount * layout.stride);
   const values = initialAttributes();
   const inheriting = range(ATTRIBUTE_COUNT).fill(-1);
   const blocks: { mode: number; first: number; count: number }[] = [];
-  stream.setLayout(layout);
+  let count = 0;
   for (let at = start; at < end; at += TAPE_STRIDE) {
     const operation = tape[at];
-    if (operation === TAPE_BEGIN) blocks.push({ mode: tape[at + 1], first: stream.count, count: 0 });
+    if (operation === TAPE_BEGIN) blocks.push({ mode: tape[at + 1], first: count, count: 0 });
     if (operation >= TAPE_BEGIN) continue;
     for (let c = 0; c < 4; c++) values[operation * 4 + c] = tape[at + 1 + c];
-    if (inheriting[operation] < 0) inheriting[operation] = stream.count;
+    if (inheriting[operation] < 0) inheriting[operation] = count;
     if (operation !== POSITION) continue;
-    stream.add(values);
+    for (const attribute of layout.attributes) {
+      const to = count * layout.stride + layout.offsets[attribute];
+      for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++) vertices[to + c] = values[attribute * 4 + c];
+    }
+    count++;
     blocks[blocks.length - 1].count++;
   }
   return new Mesh(
     layout,
-    stream.data,
+    vertices,
     blocks,
     inheriting.map((count) => Math.max(0, count)),
     values,

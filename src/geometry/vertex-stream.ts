@@ -1,4 +1,4 @@
-import { COLOR, Layout, NORMAL } from '../state/attributes.js';
+import { COLOR, CURRENT, Layout, NORMAL } from '../state/attributes.js';
 import { grown } from './growable.js';
 
 /** Interleaved vertices, appended one at a time. */
@@ -38,32 +38,32 @@ export class VertexStream {
   }
 
   /** Adds a vertex made of the current values, its position among them. */
-  add(current: Float32Array): void {
+  add(): void {
     const { mask, stride, tail } = this.layout;
     let at = this.length;
     if (at + stride > this.data.length) this.data = grown(this.data, at + stride);
     const { data } = this;
     this.length = at + stride;
     this.count++;
-    data[at] = current[0];
-    data[at + 1] = current[1];
-    data[at + 2] = current[2];
-    data[at + 3] = current[3];
+    data[at] = CURRENT[0];
+    data[at + 1] = CURRENT[1];
+    data[at + 2] = CURRENT[2];
+    data[at + 3] = CURRENT[3];
     data[at + 4] = this.slot;
     at += 5;
     if (mask & (1 << NORMAL)) {
-      data[at] = current[NORMAL * 4];
-      data[at + 1] = current[NORMAL * 4 + 1];
-      data[at + 2] = current[NORMAL * 4 + 2];
+      data[at] = CURRENT[NORMAL * 4];
+      data[at + 1] = CURRENT[NORMAL * 4 + 1];
+      data[at + 2] = CURRENT[NORMAL * 4 + 2];
       at += 3;
     }
     if (mask & (1 << COLOR)) {
-      data[at] = current[COLOR * 4];
-      data[at + 1] = current[COLOR * 4 + 1];
-      data[at + 2] = current[COLOR * 4 + 2];
-      data[at + 3] = current[COLOR * 4 + 3];
+      data[at] = CURRENT[COLOR * 4];
+      data[at + 1] = CURRENT[COLOR * 4 + 1];
+      data[at + 2] = CURRENT[COLOR * 4 + 2];
+      data[at + 3] = CURRENT[COLOR * 4 + 3];
       at += 4;
     }
-    for (let i = 0; i < tail.length; i++) data[at + i] = current[tail[i]];
+    for (let i = 0; i < tail.length; i++) data[at + i] = CURRENT[tail[i]];
   }
 }

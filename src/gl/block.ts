@@ -4,7 +4,7 @@ import type { Floats } from '../state/memory.js';
 import { active, currentContext, idleContext } from './support/active.js';
 import { command, immediate } from './support/command.js';
 import { invalidEnum } from './support/errors.js';
-import { beginBlock, isMode, mayBegin, tryEnd, vertex } from './support/vertices.js';
+import { beginBlock, endBlock, isMode, mayBegin, tryEnd, vertex } from './support/vertices.js';
 
 const refuseMode = command('glBegin', (_, mode: number) => {
   throw invalidEnum('mode', mode);
@@ -26,6 +26,12 @@ export function glBegin(mode: number): void {
 
 /** Ends a block. Vertices that complete no primitive are dropped. */
 export function glEnd(): void {
+  const { gl } = active;
+  if (gl !== null && active.adding) endBlock(gl);
+  else endSlowly();
+}
+
+function endSlowly(): void {
   const gl = currentContext('glEnd');
   gl.recorder?.addToTape(TAPE_END, 0, 0, 0, 0);
   if (!gl.recorder || gl.recorder.executes) tryEnd(gl);

@@ -1,6 +1,6 @@
 import { GL_FILL, GL_LINE, GL_LINE_STRIP, GL_POINT, GL_POINTS, GL_QUAD_STRIP } from '../constants/index.js';
 import { evaluateVertex } from '../geometry/evaluator.js';
-import { initialAttributes } from '../state/attributes.js';
+import { CURRENT, initialAttributes } from '../state/attributes.js';
 import { MAX_DRAW_VERTICES } from '../state/limits.js';
 import type { Floats } from '../state/memory.js';
 import { range, type Vector } from '../state/numbers.js';
@@ -9,18 +9,17 @@ import { oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { addVertex, beginBlock, endBlock } from './support/vertices.js';
 
-const evaluated = initialAttributes();
+const saved = initialAttributes();
 const IN_BLOCK = { inBlock: true };
 
 /** Adds the vertex that the maps of a dimension give. The current values stay as they are. */
 function evaluate(gl: GLContext, dimensions: 1 | 2, u: number, v: number): void {
   const { maps1, maps2, evaluation } = gl.state;
   const surface = dimensions === 2;
-  evaluated.set(gl.current);
-  if (
-    evaluateVertex(evaluated, gl.maps[dimensions - 1], surface ? maps2 : maps1, surface && evaluation.autoNormal, u, v)
-  )
-    addVertex(gl, evaluated);
+  saved.set(CURRENT);
+  if (evaluateVertex(CURRENT, gl.maps[dimensions - 1], surface ? maps2 : maps1, surface && evaluation.autoNormal, u, v))
+    addVertex(gl);
+  CURRENT.set(saved);
 }
 
 /** The last step lands exactly on the end, so that neighbouring patches meet. */

@@ -22,8 +22,9 @@ import { toGLboolean } from './support/values.js';
 const EMPTY_LIST: DisplayList = { steps: [], meshes: [] };
 
 function freeMeshes({ renderer }: GLContext, list: DisplayList | undefined): void {
-  for (const { vertexStore, indexStores } of list?.meshes ?? []) {
-    for (const store of [vertexStore, ...indexStores.values()]) renderer.release(store);
+  for (const { vertexStore, indexLists } of list?.meshes ?? []) {
+    renderer.release(vertexStore);
+    for (const { store } of Object.values(indexLists)) renderer.release(store);
   }
 }
 

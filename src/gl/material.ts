@@ -47,7 +47,7 @@ const PLACES = new Map<number, readonly [number, number]>([
 function noteChange(gl: GLContext): void {
   if (!gl.inBlock) return;
   gl.blocks.slotStale = true;
-  active.stream = null;
+  active.adding = false;
 }
 
 /** A colour that follows glColor ignores glMaterial. */

@@ -14,7 +14,7 @@ import { firstVertexProvokes, type Pipeline } from '../state/pipeline.js';
 import { SLOT_TEXELS } from '../state/slot.js';
 import { type Device, FULL_DEPTH_RANGE } from './device.js';
 import { SUMMING } from './readback.js';
-import { COUNTING, featureDefines, shaderSources } from './shader-source.js';
+import { COUNTING, programKey, shaderSources, writesOpaque } from './shader-source.js';
 import type { Surfaces } from './surfaces.js';
 import { DESTINATION_UNIT } from './texture-units.js';
 import { TextureCache } from './textures.js';
@@ -53,6 +53,7 @@ export class Painter {
   samplesPassed = 0;
   readonly textures: TextureCache;
   readonly input: VertexInput;
+  private readonly keys = new WeakMap<Pipeline, { traits: number; key: string }>();
   /** The framebuffer that the last job drew into, where nothing has been bound since. */
   private target: WebGLFramebuffer | null = null;
 
@@ -185,12 +186,19 @@ export class Painter {
     this.samplesPassed += tally(job.count) * Math.max(1, this.limits.samples);
   }
 
+  private keyFor(pipeline: Pipeline, traits: number): string {
+    const known = this.keys.get(pipeline);
+    if (known?.traits === traits) return known.key;
+    const key = programKey(pipeline, traits, this.config);
+    this.keys.set(pipeline, { traits, key });
+    return key;
+  }
+
   private prepare({ pipeline, traits, slot, slotAt }: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
     const { device, config } = this;
     const { gl, fixed } = device;
     const { vertex } = pipeline;
-    const features = featureDefines(pipeline, traits, config.colorIndex);
-    const program = device.programs.use(features, () => shaderSources(pipeline, features));
+    const program = device.programs.use(this.keyFor(pipeline, traits), () => shaderSources(pipeline, traits, config));
     const { firstSlot, windowToDevice } = program.locations;
     program.update(pipeline);
     if (firstSlot) gl.uniform4fv(firstSlot, slot, slotAt, Math.min(SLOT_TEXELS * 4, slot.length - slotAt));
@@ -202,7 +210,7 @@ export class Painter {
 
     if (framebuffer !== this.target) device.drawTo(framebuffer);
     this.target = framebuffer;
-    fixed.apply(pipeline, config.alpha);
+    fixed.apply(pipeline, config.alpha || writesOpaque(pipeline, config));
     fixed.setViewport(
       vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : surfaces.windowViewport,
       vertex?.viewport.depthRange ?? FULL_DEPTH_RANGE,

@@ -59,8 +59,7 @@ export function redChannel(rgba: Uint8Array): Uint8Array {
   return red;
 }
 
-/** The RGBA bytes of an image, canvas, video or bitmap as it stores them, top row first and not premultiplied. */
-export function decodeImage(device: Device, source: TexImageSource, size: Vector): Uint8Array {
+function uploadAndRead(device: Device, source: TexImageSource, size: Vector): Uint8Array {
   const { gl } = device;
   const attachments = new Attachments(device, size);
   try {
@@ -70,4 +69,17 @@ export function decodeImage(device: Device, source: TexImageSource, size: Vector
   } finally {
     attachments.dispose();
   }
+}
+
+/** The RGBA bytes of an image, canvas, video or bitmap as it stores them, top row first and not premultiplied. */
+export function decodeImage(device: Device, source: TexImageSource, size: Vector): Uint8Array {
+  const bytes = uploadAndRead(device, source, size);
+  if (!(source instanceof ImageBitmap) || bytes.every((byte, i) => i % 4 < 3 || byte === 255)) return bytes;
+  // WebGL takes a bitmap as it was made, and nothing says whether that was premultiplied. A 2D canvas knows.
+  const canvas = new OffscreenCanvas(size[0], size[1]);
+  canvas.getContext('2d')?.drawImage(source, 0, 0);
+  const straight = uploadAndRead(device, canvas, size);
+  const distance = (scale: (i: number) => number): number =>
+    bytes.reduce((sum, byte, i) => (i % 4 < 3 ? sum + Math.abs(byte - straight[i] * scale(i)) : sum), 0);
+  return distance((i) => bytes[i | 3] / 255) < distance(() => 1) ? straight : bytes;
 }

@@ -80,8 +80,8 @@ export class Renderer {
     const { depth, stencil } = pipeline;
     if (mask & gl.COLOR_BUFFER_BIT) this.noteWrite(pipeline);
     device.drawTo(this.surfaces.target(pipeline.drawBuffer));
-    device.fixed.apply(pipeline, this.config.alpha);
-    if (mask & gl.COLOR_BUFFER_BIT) gl.clearColor(red, green, blue, alpha);
+    device.fixed.apply(pipeline, true);
+    if (mask & gl.COLOR_BUFFER_BIT) gl.clearColor(red, green, blue, this.config.alpha ? alpha : 1);
     if (depth) gl.clearDepth(depth.clearValue);
     if (stencil) gl.clearStencil(stencil.clearValue & 0xff);
     gl.clear(mask);
@@ -169,11 +169,11 @@ export class Renderer {
   private show({ framebuffer, texture }: Sheet): void {
     const { size } = this.sized;
     this.frontChanged = false;
-    if (!this.config.colorIndex) {
-      this.device.blit(framebuffer, null, size, this.gl.COLOR_BUFFER_BIT);
-      return;
-    }
-    const colors = this.painter.textures.bindImage(this.colorMap);
-    this.device.runPass({ name: 'LOOK_UP', target: null, size, textures: [texture, colors] });
+    if (this.config.colorIndex) {
+      const colors = this.painter.textures.bindImage(this.colorMap);
+      this.device.runPass({ name: 'LOOK_UP', target: null, size, textures: [texture, colors] });
+    } else this.device.blit(framebuffer, null, size, this.gl.COLOR_BUFFER_BIT);
+    // Chromium muddles the bindings when it shows a canvas whose read and draw framebuffers differ.
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
   }
 }

@@ -22,6 +22,7 @@ import {
   GL_UPPER_LEFT,
 } from '../constants/index.js';
 import { TEX_COORD } from '../state/attributes.js';
+import type { Config } from '../state/config.js';
 import { isPositional, isSpot, LIGHT_FLOATS } from '../state/light-constants.js';
 import { MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../state/limits.js';
 import { IDENTITY } from '../state/matrix-stack.js';
@@ -120,11 +121,19 @@ function vertexFeatures({ vertex, primitive, textures }: Pipeline, traits: numbe
   };
 }
 
-function fragmentFeatures(pipeline: Pipeline, traits: number, colorIndex: boolean): Features {
+/**
+ * Whether the shader writes an alpha of 1 to a framebuffer that has no alpha buffer. That is much cheaper than masking
+ * the channel, which is needed only where a later stage reads the fragment's own alpha.
+ */
+export function writesOpaque({ blend, multisample }: Pipeline, config: Config): boolean {
+  return !config.alpha && !blend && !multisample?.alphaToCoverage;
+}
+
+function fragmentFeatures(pipeline: Pipeline, traits: number, config: Config): Features {
   const { fog, alphaTest, image, multisample, blend } = pipeline;
   const counting = (traits & COUNTING) !== 0;
   return {
-    COLOR_INDEX: colorIndex,
+    COLOR_INDEX: config.colorIndex,
     COLOR_IMAGE: image?.kind === 'color',
     DEPTH_IMAGE: image?.kind === 'depth',
     STENCIL_IMAGE: image?.kind === 'stencil',
@@ -140,6 +149,7 @@ function fragmentFeatures(pipeline: Pipeline, traits: number, colorIndex: boolea
     LOGIC_OP: pipeline.logicOp !== null && !counting,
     SCALE_SOURCE: blend !== null && mixesConstants(blend),
     BOTH_BUFFERS: pipeline.drawBuffer === 'both',
+    OPAQUE: writesOpaque(pipeline, config),
     COUNT: counting,
   };
 }
@@ -156,16 +166,24 @@ function unitFeatures({ vertex, primitive }: Pipeline, sampler: Sampler, index: 
   };
 }
 
-/** The #defines for a pipeline. Two that have the same ones share a program. */
-export function featureDefines(pipeline: Pipeline, traits: number, colorIndex: boolean): string {
-  const units = pipeline.textures.map((sampler, i) => defines(unitFeatures(pipeline, sampler, i), `_${sampler.unit}`));
-  return (
-    defines(vertexFeatures(pipeline, traits)) + defines(fragmentFeatures(pipeline, traits, colorIndex)) + units.join('')
-  );
+/** A string that two pipelines share if, and only if, they can share a program. */
+export function programKey(pipeline: Pipeline, traits: number, config: Config): string {
+  let key =
+    Object.values(vertexFeatures(pipeline, traits)).join() +
+    Object.values(fragmentFeatures(pipeline, traits, config)).join();
+  for (const [i, sampler] of pipeline.textures.entries())
+    key += Object.values(unitFeatures(pipeline, sampler, i)).join();
+  return key;
 }
 
-/** The vertex and the fragment shader for a pipeline that has some #defines. */
-export function shaderSources({ vertex, textures, primitive }: Pipeline, features: string): [string, string] {
+/** The vertex and the fragment shader for a pipeline. */
+export function shaderSources(pipeline: Pipeline, traits: number, config: Config): [string, string] {
+  const { vertex, textures, primitive } = pipeline;
+  const features = [
+    defines(vertexFeatures(pipeline, traits)),
+    defines(fragmentFeatures(pipeline, traits, config)),
+    ...textures.map((sampler, i) => defines(unitFeatures(pipeline, sampler, i), `_${sampler.unit}`)),
+  ].join('');
   const perUnit = (template: string): string[] => textures.map(({ unit }) => template.replaceAll('$', String(unit)));
   const join = (direction: string, ...parts: string[]): string =>
     [GLSL_HEADER + CONSTANTS + features, defines({ VARYING: direction }), common, ...parts].join('\n');

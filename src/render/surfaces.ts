@@ -156,7 +156,7 @@ export class Surfaces {
       attachment,
       framebuffer: attachments.framebuffer([attachment], this.depth),
     });
-    // Without an alpha buffer, alpha is 1 from the start and never written.
+    // Without an alpha buffer, alpha is 1 from the start and stays so.
     if (!config.alpha) this.wipe(created.framebuffer, 1);
     if (buffer === 'front' && canvasStandsForFront(config)) this.load(buffer, null);
     return created;

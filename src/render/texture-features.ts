@@ -1,6 +1,6 @@
 // The GLSL that each texture unit's state calls for (OpenGL 1.5, tables 3.21 to 3.24).
 import * as C from '../constants/index.js';
-import type { Sampler, TexCoordStage } from '../state/pipeline.js';
+import { NOTHING, type Sampler, type TexCoordStage } from '../state/pipeline.js';
 import type { Features } from './shader-source.js';
 
 /** The body of a macro of `a` and `b`, for GL_NEVER to GL_ALWAYS. */
@@ -141,8 +141,27 @@ function combineCode({ unit, environment }: Sampler): string {
     : `vec4(${combine('Rgb')}, ${combine('Alpha')})`;
 }
 
+let remembered = { samplers: NOTHING as readonly Sampler[], code: '' };
+
 /** The statements that look up every unit's texel, and then apply each environment to `color` in turn. */
 export function environmentCode(samplers: readonly Sampler[]): string {
+  // From one batch to the next it is most often the texture alone that changes, and the code is then the same.
+  const alike = (a: Sampler, b: Sampler): boolean =>
+    a.unit === b.unit &&
+    a.environment === b.environment &&
+    a.format === b.format &&
+    effectiveFormat(a) === effectiveFormat(b);
+  if (!samplers.length) return '';
+  if (
+    samplers.length !== remembered.samplers.length ||
+    !samplers.every((sampler, i) => alike(sampler, remembered.samplers[i]))
+  ) {
+    remembered = { samplers, code: writeEnvironments(samplers) };
+  }
+  return remembered.code;
+}
+
+function writeEnvironments(samplers: readonly Sampler[]): string {
   const lookUps = samplers.map((sampler) => {
     const { unit, format } = sampler;
     const swizzle = format === C.GL_DEPTH_COMPONENT ? '.rrrr' : '';
@@ -156,5 +175,5 @@ export function environmentCode(samplers: readonly Sampler[]): string {
     );
     return usable ? `color = clamp(${code}, 0.0, 1.0);` : '';
   });
-  return samplers.length ? `vec4 t; ${lookUps.join(' ')} ${steps.join(' ')}` : '';
+  return `vec4 t; ${lookUps.join(' ')} ${steps.join(' ')}`;
 }

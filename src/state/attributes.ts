@@ -29,6 +29,12 @@ export function initialAttributes(): Float32Array {
   return values;
 }
 
+/**
+ * The current values of the current context. All contexts take turns in this one array, because the compiler treats a
+ * constant array as an address, and reads and writes it with no checks.
+ */
+export const CURRENT = initialAttributes();
+
 /** An interleaved vertex: the position, the slot, then the other attributes of `mask` in order. */
 export class Layout {
   private static readonly known = new Map<number, Layout>();

@@ -12,7 +12,7 @@ export const MAX_PIXEL_MAP_TABLE = 256;
 export const MAX_TEXTURE_LOD_BIAS = 16;
 export const MAX_POINT_SIZE = 255;
 export const MAX_LINE_WIDTH = 255;
-/** The smallest smooth point or line, and the step between sizes. */
+/** The smallest smooth point, and the step between the sizes of smooth points and lines. */
 export const SMOOTH_SIZE_STEP = 1 / 16;
 /** Window coordinates are rounded to 1/256 of a pixel before gl1x applies a rasterisation rule. */
 export const SUBPIXEL_STEPS = 256;

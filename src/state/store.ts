@@ -1,4 +1,4 @@
-import { COLOR, initialAttributes } from './attributes.js';
+import { COLOR, CURRENT, initialAttributes } from './attributes.js';
 import type { Config } from './config.js';
 import { type DeviceLimits, MAX_TEXTURE_UNITS } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
@@ -31,7 +31,9 @@ import { type Texture, TEXTURE_TARGETS, TextureSet } from './texture.js';
 export class Store {
   readonly state: State;
   // What changes thousands of times a frame lives outside the table, and is changed in place.
-  readonly current = initialAttributes();
+  readonly current = CURRENT;
+  /** Where its current values wait while it is not the current context. */
+  readonly parked = initialAttributes();
   readonly materials = initialMaterials();
   readonly modelview = new MatrixStack();
   readonly projection = new MatrixStack();

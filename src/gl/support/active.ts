@@ -1,26 +1,29 @@
-import type { VertexStream } from '../../geometry/vertex-stream.js';
-import { initialAttributes } from '../../state/attributes.js';
+import { VertexStream } from '../../geometry/vertex-stream.js';
+import { CURRENT } from '../../state/attributes.js';
 import type { GLContext } from './gl-context.js';
 
 /** The current context, with what the per-vertex calls need of it laid out for them. */
 interface Active {
   gl: GLContext | null;
-  /** Its current values. */
-  current: Float32Array;
   /** Whether an attribute can simply be stored: there is a context, and no list is being recorded. */
   storing: boolean;
-  /** Where a vertex can simply be added; null if it needs more than that. */
-  stream: VertexStream | null;
+  /** Whether a vertex can simply be added to `stream`: a block is open too, and its slot is up to date. */
+  adding: boolean;
+  stream: VertexStream;
 }
 
-export const active: Active = { gl: null, current: initialAttributes(), storing: false, stream: null };
+export const active: Active = { gl: null, storing: false, adding: false, stream: new VertexStream(1) };
 
 /** Makes a context the current one, or brings `active` up to date with it. */
 export function activate(gl: GLContext | null): void {
+  if (gl !== active.gl) {
+    active.gl?.parked.set(CURRENT);
+    if (gl) CURRENT.set(gl.parked);
+  }
   active.gl = gl;
-  active.current = gl?.current ?? initialAttributes();
   active.storing = gl !== null && gl.recorder === null;
-  active.stream = gl?.inBlock && active.storing && !gl.blocks.slotStale ? gl.blocks.stream : null;
+  active.adding = gl !== null && gl.inBlock && active.storing && !gl.blocks.slotStale;
+  active.stream = gl?.blocks.stream ?? new VertexStream(1);
 }
 
 /** The current context, for a command that cannot do without one. */

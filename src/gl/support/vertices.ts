@@ -3,11 +3,11 @@
 // A number passed to a function that is not inlined is put on the heap. So `vertex` and `attribute` are kept small
 // enough to be inlined wherever they are called, and hand their values on through a typed array.
 import { GL_POLYGON, GL_TEXTURE0 } from '../../constants/index.js';
-import { POSITION, TEX_COORD } from '../../state/attributes.js';
+import { CURRENT, POSITION, TEX_COORD } from '../../state/attributes.js';
 import { MAX_TEXTURE_UNITS } from '../../state/limits.js';
 import { activate, active, currentContext } from './active.js';
 import { command, finite } from './command.js';
-import { invalidEnum, invalidOperation } from './errors.js';
+import { invalidEnum, invalidOperation, invalidValue } from './errors.js';
 import type { GLContext } from './gl-context.js';
 
 const ATTRIBUTE_COMMANDS = [
@@ -22,74 +22,57 @@ const ATTRIBUTE_COMMANDS = [
   'glTexCoord',
 ];
 
-/** The values of an attribute that cannot simply be stored. */
-const incoming = new Float32Array(4);
-
 function commandFor(attribute: number): string {
   return attribute > TEX_COORD ? 'glMultiTexCoord' : ATTRIBUTE_COMMANDS[attribute];
 }
 
-/** The current context, after warning it of values that are not numbers. GL has no error for those. */
-function contextFor(attribute: number, values: Float32Array): GLContext {
-  const gl = currentContext(commandFor(attribute));
-  if (!finite(values[0] + values[1] + values[2] + values[3])) {
-    gl.errors.warn(
-      commandFor(attribute),
-      'a value is undefined, NaN or infinite; is an argument missing, or an array too short?',
-    );
-  }
-  return gl;
-}
-
-/** Adds a vertex with some values to the open block. */
-export function addVertex(gl: GLContext, values: Float32Array): void {
+/** Adds a vertex with the current values to the open block. */
+export function addVertex(gl: GLContext): void {
   if (!gl.inBlock) return gl.errors.warn('glVertex', 'a vertex outside glBegin and glEnd is ignored');
   if (gl.blocks.slotStale) {
     gl.blocks.refreshSlot();
     activate(gl);
   }
-  gl.blocks.stream.add(values);
+  gl.blocks.stream.add();
 }
 
-function divertVertex(): void {
-  const { current } = active;
-  const gl = contextFor(POSITION, current);
-  gl.recorder?.addToTape(POSITION, current[0], current[1], current[2], current[3]);
-  if (!gl.recorder || gl.recorder.executes) addVertex(gl, current);
+/** Does for any attribute, the position included, whatever is more than storing it. */
+function divert(which: number, x: number, y: number, z: number, w: number): void {
+  const gl = currentContext(commandFor(which));
+  if (!finite(x + y + z + w)) {
+    const hint = 'is an argument missing, or an array too short?';
+    if ([x, y, z, w].some((value) => typeof value !== 'number'))
+      return gl.errors.report(commandFor(which), invalidValue(`a value is undefined or no number; ${hint}`));
+    // GL has no error for these, and leaves what they draw undefined.
+    gl.errors.warn(commandFor(which), `a value is NaN or infinite; ${hint}`);
+  }
+  gl.recorder?.addToTape(which, x, y, z, w);
+  if (gl.recorder && !gl.recorder.executes) return;
+  store(which * 4, x, y, z, w);
+  if (which === POSITION) addVertex(gl);
 }
 
-function emitVertex(): void {
-  const { stream, current } = active;
-  if (stream !== null && finite(current[0] + current[1] + current[2] + current[3])) stream.add(current);
-  else divertVertex();
+function store(at: number, x: number, y: number, z: number, w: number): void {
+  CURRENT[at] = x;
+  CURRENT[at + 1] = y;
+  CURRENT[at + 2] = z;
+  CURRENT[at + 3] = w;
 }
 
 /** What every glVertex does. */
 export function vertex(x: number, y: number, z: number, w: number): void {
-  const { current } = active;
-  current[0] = x;
-  current[1] = y;
-  current[2] = z;
-  current[3] = w;
-  emitVertex();
-}
-
-function divertAttribute(which: number): void {
-  const gl = contextFor(which, incoming);
-  gl.recorder?.addToTape(which, incoming[0], incoming[1], incoming[2], incoming[3]);
-  if (!gl.recorder || gl.recorder.executes) gl.current.set(incoming, which * 4);
+  if (!active.adding || !finite(x + y + z + w)) return divert(POSITION, x, y, z, w);
+  CURRENT[0] = x;
+  CURRENT[1] = y;
+  CURRENT[2] = z;
+  CURRENT[3] = w;
+  active.stream.add();
 }
 
 /** What every glColor, glNormal, glTexCoord and the like does. */
 export function attribute(which: number, x: number, y: number, z: number, w: number): void {
-  const simple = active.storing && finite(x + y + z + w);
-  const values = simple ? active.current : incoming;
-  const at = simple ? which * 4 : 0;
-  values[at] = x;
-  values[at + 1] = y;
-  values[at + 2] = z;
-  values[at + 3] = w;
-  if (!simple) divertAttribute(which);
+  if (active.storing && finite(x + y + z + w)) store(which * 4, x, y, z, w);
+  else divert(which, x, y, z, w);
 }
 
 const refuseTarget = command(
@@ -113,14 +96,15 @@ export function isMode(mode: number): boolean {
 }
 
 export function beginBlock(gl: GLContext, mode: number): void {
-  gl.blocks.begin(mode);
+  const { blocks } = gl;
+  if (!blocks.resume(mode)) blocks.begin(mode);
+  if (active.stream !== blocks.stream) active.stream = blocks.stream;
   gl.inBlock = true;
-  if (active.storing) active.stream = gl.blocks.stream;
+  active.adding = active.storing;
 }
 
 export function endBlock(gl: GLContext): void {
-  gl.inBlock = false;
-  active.stream = null;
+  gl.inBlock = active.adding = false;
   gl.blocks.end();
   if (gl.presentOwed) gl.presentLater();
 }
