@@ -43,11 +43,11 @@ export class Attachments {
     const framebuffer = gl.createFramebuffer();
     const attach = (attachment: Attachment, point: number): number => {
       if (attachment instanceof WebGLRenderbuffer)
-        gl.framebufferRenderbuffer(gl.DRAW_FRAMEBUFFER, point, gl.RENDERBUFFER, attachment);
-      else gl.framebufferTexture2D(gl.DRAW_FRAMEBUFFER, point, gl.TEXTURE_2D, attachment, 0);
+        gl.framebufferRenderbuffer(gl.FRAMEBUFFER, point, gl.RENDERBUFFER, attachment);
+      else gl.framebufferTexture2D(gl.FRAMEBUFFER, point, gl.TEXTURE_2D, attachment, 0);
       return point;
     };
-    this.device.drawTo(framebuffer);
+    this.device.bindFramebuffer(framebuffer);
     gl.drawBuffers(colors.map((color, i) => attach(color, gl.COLOR_ATTACHMENT0 + i)));
     if (depth) attach(...depth);
     this.deletions.push(() => {
@@ -57,9 +57,7 @@ export class Attachments {
   }
 
   dispose(): void {
-    // Deleting a texture of the framebuffer that is bound for reading makes Chromium drop later draws.
-    this.device.drawTo(null);
-    this.device.readFrom(null);
+    this.device.bindFramebuffer(null);
     for (const remove of this.deletions) remove();
   }
 }

@@ -30,6 +30,8 @@ export const FULL_DEPTH_RANGE: Vector = [0, 1];
 export class Device {
   readonly fixed: FixedState;
   readonly programs: ProgramCache;
+  // Undefined where it is not known.
+  private framebuffer: WebGLFramebuffer | null | undefined;
   private vertexArray: WebGLVertexArrayObject | null | undefined;
   private activeUnit = -1;
   private readonly textures: (WebGLTexture | undefined)[] = [];
@@ -43,14 +45,13 @@ export class Device {
     gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
   }
 
-  // Framebuffer bindings are never taken on trust: Chromium can change them between tasks.
-
-  drawTo(framebuffer: WebGLFramebuffer | null): void {
-    this.gl.bindFramebuffer(this.gl.DRAW_FRAMEBUFFER, framebuffer);
-  }
-
-  readFrom(framebuffer: WebGLFramebuffer | null): void {
-    this.gl.bindFramebuffer(this.gl.READ_FRAMEBUFFER, framebuffer);
+  /**
+   * Binds a framebuffer for drawing and reading alike. While the two differ, Chromium loses track of them as soon as it
+   * shows the canvas or deletes an attachment, and drops later draws.
+   */
+  bindFramebuffer(framebuffer: WebGLFramebuffer | null): void {
+    if (framebuffer !== this.framebuffer) this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
+    this.framebuffer = framebuffer;
   }
 
   bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
@@ -73,16 +74,18 @@ export class Device {
 
   /** Copies the lower left corner of one framebuffer to another, resolving its samples. */
   blit(from: WebGLFramebuffer | null, to: WebGLFramebuffer | null, [width, height]: Vector, mask: number): void {
-    this.readFrom(from);
-    this.drawTo(to);
+    const { gl } = this;
+    this.bindFramebuffer(from);
     this.fixed.setScissor(null);
-    this.gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, this.gl.NEAREST);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, to);
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, gl.NEAREST);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, from);
   }
 
   /** Reads RGBA bytes. Pixels outside the framebuffer are 0. */
   readBytes(from: WebGLFramebuffer, [x, y, width, height]: Vector): Uint8Array {
     const bytes = new Uint8Array(width * height * 4);
-    this.readFrom(from);
+    this.bindFramebuffer(from);
     this.gl.readPixels(x, y, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, bytes);
     return bytes;
   }
@@ -98,7 +101,7 @@ export class Device {
       this.bindTexture(PASS_UNIT + i, gl.TEXTURE_2D, texture);
     });
     if (values) gl.uniform4fv(program.locations.values ?? null, values as number[]);
-    this.drawTo(target);
+    this.bindFramebuffer(target);
     this.bindVertexArray(null);
     this.fixed.apply(pipeline, writeAlpha);
     this.fixed.setViewport([0, 0, size[0], size[1]], FULL_DEPTH_RANGE);

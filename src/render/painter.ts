@@ -54,8 +54,6 @@ export class Painter {
   readonly textures: TextureCache;
   readonly input: VertexInput;
   private readonly keys = new WeakMap<Pipeline, { traits: number; key: string }>();
-  /** The framebuffer that the last job drew into, where nothing has been bound since. */
-  private target: WebGLFramebuffer | null = null;
 
   constructor(
     private readonly device: Device,
@@ -77,7 +75,6 @@ export class Painter {
     // Making a colour buffer can run a pass, which would disturb what is bound.
     for (const { pipeline } of queue.batches) surfaces.target(pipeline.drawBuffer);
     this.input.uploadQueue(queue);
-    this.target = null;
     for (const { pipeline, traits, slot, first, count, bounds } of queue.batches) {
       if (!count) continue;
       const job = {
@@ -116,7 +113,6 @@ export class Painter {
     };
     surfaces.target(pipeline.drawBuffer);
     this.input.bindDirect(draw);
-    this.target = null;
     if (pipeline.query) this.count(job, surfaces);
     this.paint(job, surfaces);
   }
@@ -146,8 +142,7 @@ export class Painter {
       clamp(i < 2 ? Math.floor(edge) : Math.ceil(edge), 0, surfaces.size[i & 1]),
     );
     const { texture } = surfaces.scratch;
-    if (drawBuffer !== 'none') device.readFrom(surfaces.resolved(drawBuffer).framebuffer);
-    this.target = null;
+    if (drawBuffer !== 'none') device.bindFramebuffer(surfaces.resolved(drawBuffer).framebuffer);
     device.editTexture(DESTINATION_UNIT, GL_TEXTURE_2D, texture);
     if (drawBuffer !== 'none')
       device.gl.copyTexSubImage2D(GL_TEXTURE_2D, 0, left, bottom, left, bottom, right - left, top - bottom);
@@ -172,7 +167,6 @@ export class Painter {
       let total = 0;
       for (let at = 0; at < job.count - overlap; at += chunk) {
         surfaces.wipe(framebuffer, 0);
-        this.target = framebuffer;
         this.prepare(counting, surfaces, framebuffer);
         job.call(job.mode, job.first + at, Math.min(chunk + overlap, job.count - at));
         const bytes = this.device.readBytes(framebuffer, [0, 0, ...surfaces.size]);
@@ -208,8 +202,7 @@ export class Painter {
     for (const sampler of pipeline.textures) this.textures.bind(sampler);
     if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
 
-    if (framebuffer !== this.target) device.drawTo(framebuffer);
-    this.target = framebuffer;
+    device.bindFramebuffer(framebuffer);
     fixed.apply(pipeline, config.alpha || writesOpaque(pipeline, config));
     fixed.setViewport(
       vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : surfaces.windowViewport,

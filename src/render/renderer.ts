@@ -79,7 +79,7 @@ export class Renderer {
     const { gl, device } = this;
     const { depth, stencil } = pipeline;
     if (mask & gl.COLOR_BUFFER_BIT) this.noteWrite(pipeline);
-    device.drawTo(this.surfaces.target(pipeline.drawBuffer));
+    device.bindFramebuffer(this.surfaces.target(pipeline.drawBuffer));
     device.fixed.apply(pipeline, true);
     if (mask & gl.COLOR_BUFFER_BIT) gl.clearColor(red, green, blue, this.config.alpha ? alpha : 1);
     if (depth) gl.clearDepth(depth.clearValue);
@@ -173,7 +173,5 @@ export class Renderer {
       const colors = this.painter.textures.bindImage(this.colorMap);
       this.device.runPass({ name: 'LOOK_UP', target: null, size, textures: [texture, colors] });
     } else this.device.blit(framebuffer, null, size, this.gl.COLOR_BUFFER_BIT);
-    // Chromium muddles the bindings when it shows a canvas whose read and draw framebuffers differ.
-    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, null);
   }
 }

@@ -132,7 +132,7 @@ export class Surfaces {
 
   /** Sets every channel of a framebuffer's colour. */
   wipe(framebuffer: WebGLFramebuffer, alpha: number): void {
-    this.device.drawTo(framebuffer);
+    this.device.bindFramebuffer(framebuffer);
     this.device.fixed.apply(REPLACING, true);
     this.device.gl.clearBufferfv(this.device.gl.COLOR, 0, [0, 0, 0, alpha]);
   }

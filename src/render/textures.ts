@@ -71,7 +71,7 @@ export class TextureCache {
     const copy = this.copyOf(texture, false);
     this.upload(SPARE_UNIT, texture, copy);
     this.device.editTexture(SPARE_UNIT, copy.target, copy.handle);
-    this.device.readFrom(from);
+    this.device.bindFramebuffer(from);
     this.gl.copyTexSubImage2D(this.faceTarget(copy, face), level, offset[0], offset[1], x, y, width, height);
   }
 
@@ -88,10 +88,10 @@ export class TextureCache {
     // WebGL can attach a level only if the texture is complete from it on, as it is when that is its only level.
     for (const name of [gl.TEXTURE_BASE_LEVEL, gl.TEXTURE_MAX_LEVEL]) this.set(copy, name, level);
     copy.parameters = null;
-    device.readFrom(framebuffer);
-    gl.framebufferTexture2D(gl.READ_FRAMEBUFFER, gl.COLOR_ATTACHMENT0, this.faceTarget(copy, face), copy.handle, level);
+    device.bindFramebuffer(framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, this.faceTarget(copy, face), copy.handle, level);
     image.texels.set(device.readBytes(framebuffer, [0, 0, image.size[0], image.size[1]]));
-    device.readFrom(null);
+    device.bindFramebuffer(null);
     gl.deleteFramebuffer(framebuffer);
   }
 
