@@ -34,6 +34,8 @@ export class BlockBuilder {
   slotStale = false;
   private mode = 0;
   private first = 0;
+  /** Whether ending the block may take more than adding its indices. */
+  private needsCare = false;
   /** The state's revision if the last block took the GPU's route with nothing to check, or else -1. */
   private plainRevision = -1;
   private readonly cpuVertices = new VertexStream(1 << 10);
@@ -57,16 +59,14 @@ export class BlockBuilder {
 
   /** Opens a block that is like the last in every way, if it is. Most are, and they need nothing worked out. */
   resume(mode: number): boolean {
-    const { store, stream } = this;
-    if (
-      mode !== this.mode ||
-      store.revision !== this.plainRevision ||
-      store.slotChanges !== 0 ||
-      !this.batcher.hasRoomIn(this.batch)
-    )
-      return false;
-    this.first = stream.count;
-    return true;
+    const { store } = this;
+    this.first = this.stream.count;
+    return (
+      mode === this.mode &&
+      store.revision === this.plainRevision &&
+      store.slotChanges === 0 &&
+      this.batcher.hasRoomIn(this.batch)
+    );
   }
 
   /** Opens a block. `count` is its number of vertices, where that is known. */
@@ -85,6 +85,7 @@ export class BlockBuilder {
   private redirect(route: Route, batch: Batch | null): void {
     this.route = route;
     this.batch = batch;
+    this.needsCare = !batch || route.avoidsEyePlane || route.assembly !== 'natural';
     this.stream = batch ? this.batcher.vertices : this.cpuVertices;
     if (!batch) {
       this.stream.length = this.cpuPalette.length = 0;
@@ -106,19 +107,25 @@ export class BlockBuilder {
     store.slotChanges = 0;
     if (batch.slot >= 0 && !changes) return;
     this.stream.slot = writeSlot(this.batcher.palette, store, lighting);
+    if (this.batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.needsCare = true;
     batch.traits |= slotTraits(store, lighting);
     if (batch.slot < 0) batch.slot = this.stream.slot;
     else batch.traits |= changes;
   }
 
   end(): void {
+    if (this.needsCare) this.endWithCare();
+    else if (this.mode !== GL_POINTS)
+      assembleNaturally(this.batcher.indices, this.mode, this.first, this.stream.count - this.first);
+  }
+
+  private endWithCare(): void {
     const { batcher, stream, route, mode, first } = this;
     if (!this.batch) this.endOnCpu();
     else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
       this.takeBack();
-    else if (mode === GL_POINTS) return;
-    else if (route.assembly === 'natural') assembleNaturally(batcher.indices, mode, first, stream.count - first);
-    else assembleBlock(batcher.indices, route.assembly, mode, first, stream.count - first, stream);
+    else if (mode !== GL_POINTS)
+      assembleBlock(batcher.indices, route.assembly, mode, first, stream.count - first, stream);
   }
 
   /** Ends a block on the GPU's route whose indices, counted from its first vertex, are already known. */

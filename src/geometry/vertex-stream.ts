@@ -1,4 +1,4 @@
-import { COLOR, CURRENT, Layout, NORMAL } from '../state/attributes.js';
+import { COLOR, CURRENT, Layout, NORMAL, POINT_SIZE } from '../state/attributes.js';
 import { grown } from './growable.js';
 
 /** Interleaved vertices, appended one at a time. */
@@ -39,7 +39,7 @@ export class VertexStream {
 
   /** Adds a vertex made of the current values, its position among them. */
   add(): void {
-    const { mask, stride, tail } = this.layout;
+    const { mask, stride } = this.layout;
     let at = this.length;
     if (at + stride > this.data.length) this.data = grown(this.data, at + stride);
     const { data } = this;
@@ -64,6 +64,13 @@ export class VertexStream {
       data[at + 3] = CURRENT[COLOR * 4 + 3];
       at += 4;
     }
+    if (mask & (1 << POINT_SIZE)) data[at++] = CURRENT[POINT_SIZE * 4];
+    if (mask >> (POINT_SIZE + 1)) this.addTail(at);
+  }
+
+  private addTail(at: number): void {
+    const { data } = this;
+    const { tail } = this.layout;
     for (let i = 0; i < tail.length; i++) data[at + i] = CURRENT[tail[i]];
   }
 }

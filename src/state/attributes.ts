@@ -44,7 +44,7 @@ export class Layout {
   /** Each attribute's offset in floats, or -1 where it is absent. */
   readonly offsets: number[] = range(ATTRIBUTE_COUNT).fill(-1);
   readonly attributes: number[];
-  /** For each float after the normal and the colour, where it is among the current values. */
+  /** For each float after the normal, the colour and the point size, where it is among the current values. */
   readonly tail: number[] = [];
 
   private constructor(readonly mask: number) {
@@ -54,7 +54,7 @@ export class Layout {
       const size = ATTRIBUTE_SIZES[attribute];
       this.offsets[attribute] = offset;
       offset += attribute === POSITION ? SLOT_OFFSET + 1 : size;
-      if (attribute > COLOR) this.tail.push(...range(size).map((i) => attribute * 4 + i));
+      if (attribute > POINT_SIZE) this.tail.push(...range(size).map((i) => attribute * 4 + i));
     }
     this.stride = offset;
   }

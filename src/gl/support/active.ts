@@ -7,12 +7,14 @@ interface Active {
   gl: GLContext | null;
   /** Whether an attribute can simply be stored: there is a context, and no list is being recorded. */
   storing: boolean;
+  /** Whether any command can simply run: no block is open either. */
+  idle: boolean;
   /** Whether a vertex can simply be added to `stream`: a block is open too, and its slot is up to date. */
   adding: boolean;
   stream: VertexStream;
 }
 
-export const active: Active = { gl: null, storing: false, adding: false, stream: new VertexStream(1) };
+export const active: Active = { gl: null, storing: false, idle: false, adding: false, stream: new VertexStream(1) };
 
 /** Makes a context the current one, or brings `active` up to date with it. */
 export function activate(gl: GLContext | null): void {
@@ -22,6 +24,7 @@ export function activate(gl: GLContext | null): void {
   }
   active.gl = gl;
   active.storing = gl !== null && gl.recorder === null;
+  active.idle = active.storing && !gl?.inBlock;
   active.adding = gl !== null && gl.inBlock && active.storing && !gl.blocks.slotStale;
   active.stream = gl?.blocks.stream ?? new VertexStream(1);
 }
@@ -36,6 +39,5 @@ export function currentContext(command: string): GLContext {
 
 /** The current context if a command can run on it at once: outside a block, with no list being recorded. */
 export function idleContext(): GLContext | null {
-  const { gl } = active;
-  return gl !== null && active.storing && !gl.inBlock ? gl : null;
+  return active.idle ? active.gl : null;
 }

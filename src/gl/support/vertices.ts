@@ -100,11 +100,13 @@ export function beginBlock(gl: GLContext, mode: number): void {
   if (!blocks.resume(mode)) blocks.begin(mode);
   if (active.stream !== blocks.stream) active.stream = blocks.stream;
   gl.inBlock = true;
+  active.idle = false;
   active.adding = active.storing;
 }
 
 export function endBlock(gl: GLContext): void {
   gl.inBlock = active.adding = false;
+  active.idle = active.storing;
   gl.blocks.end();
   if (gl.presentOwed) gl.presentLater();
 }
