@@ -2,6 +2,7 @@ import { appendFile, readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions, type Plugin } from 'vite';
 import { compactExports } from './scripts/compact-exports.js';
+import { shortenMembers } from './scripts/shorten-members.js';
 import { stripGlsl } from './scripts/strip-glsl.js';
 import * as constants from './src/constants/index.js';
 
@@ -62,7 +63,7 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [stripGlsl, compactExports(constants), shareCore, licenseData],
+  plugins: [stripGlsl, compactExports(constants), shortenMembers, shareCore, licenseData],
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
   environments,
   builder: {

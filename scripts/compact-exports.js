@@ -15,9 +15,11 @@ const EXPORT_LIST = /^export \{ (.*) \};/m;
  * @returns {import('vite').Plugin}
  */
 export function compactExports(constants) {
-  // In order of value, related names are neighbours, and the values count up.
+  // In order of value, related names are neighbours, and most steps from one value to the next are 0 or 1.
   const names = Object.keys(constants).sort((a, b) => constants[a] - constants[b]);
-  const table = `const constantValues = [${names.map((name) => constants[name])}];
+  const steps = names.map((name, i) => constants[name] - (constants[names[i - 1]] ?? 0));
+  const table = `let constantSum = 0;
+const constantValues = [${steps}].map((step) => (constantSum += step));
 const constantNames = '${names}'.split(',');
 export const [${names}] = constantValues;\n`;
 

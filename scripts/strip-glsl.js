@@ -1,7 +1,16 @@
 import { readFile } from 'node:fs/promises';
 
 /**
- * Removes comments and indentation. Every newline stays, so directives still work and a compiler's line numbers
+ * Keeps a space only between two words or two operators. It is not for directives, where `#define A (b)` needs its own.
+ * @param {string} line
+ */
+const tighten = (line) =>
+  line.replace(/(\S) +(?=(\S))/g, (_, left, right) =>
+    /^([\w$]{2}|[-+*/&|<>=]{2})$/.test(left + right) ? `${left} ` : left,
+  );
+
+/**
+ * Removes comments and needless spaces. Every newline stays, so directives still work and a compiler's line numbers
  * still point into the source.
  * @param {string} glsl
  * @returns {string}
@@ -9,7 +18,8 @@ import { readFile } from 'node:fs/promises';
 export function strip(glsl) {
   return glsl
     .replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => ' ' + comment.replace(/[^\n]/g, ''))
-    .replace(/^[ \t]+|[ \t]+$/gm, '');
+    .replace(/^[ \t]+|[ \t]+$/gm, '')
+    .replace(/^[^#\n].*/gm, tighten);
 }
 
 /**

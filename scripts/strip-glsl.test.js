@@ -11,5 +11,9 @@ test('a comment between two words still parts them', () => {
 });
 
 test('one kind of comment cannot open inside the other', () => {
-  expect(strip('// a /* b\nint c; /* // */ int d;')).toBe('\nint c;   int d;');
+  expect(strip('// a /* b\nint c; /* // */ int d;')).toBe('\nint c;int d;');
+});
+
+test('spaces go unless they part two words or two operators, or are in a directive', () => {
+  expect(strip('#define A (1 + 2)\nvec2 a$ = f(b, c) - -d;')).toBe('#define A (1 + 2)\nvec2 a$=f(b,c)- -d;');
 });
