@@ -7,6 +7,7 @@ import { readHeaders } from '../harness/headers.js';
 
 const SUFFIX = /_?(ARB|EXT|SGIS|SGI|NV|MESA|ATI|IBM)$/;
 
+/** These take a count that the core commands do not, so they are no aliases. */
 const COUNTED_POINTERS = ['Vertex', 'Normal', 'Color', 'Index', 'TexCoord', 'EdgeFlag'].map(
   (array) => `gl${array}PointerEXT`,
 );
@@ -73,8 +74,8 @@ test('every ARB and EXT command is the core command of that name', async ({ stag
       'glBlendEquationEXT',
     ]),
   );
-  // EXT_vertex_array's pointers take a count as well, and a scene tests them.
-  for (const alias of aliases.filter((name) => !COUNTED_POINTERS.includes(name))) {
+
+  for (const alias of aliases.filter((name) => ![...COUNTED_POINTERS, 'glPolygonOffsetEXT'].includes(name))) {
     const original = alias.replace(SUFFIX, '');
     expect(exported[alias], alias).toBe(exported[original]);
     expect(prototypes.get(alias)?.parameters.length, alias).toBe(prototypes.get(original)!.parameters.length);
@@ -137,4 +138,14 @@ test('for every command, some scene fails when that command does nothing', async
   for (const command of commands) if (!(await noticed(command))) untested.push(command);
   await stage.gl.takeErrors();
   expect(untested).toEqual([]);
+});
+
+test("glPolygonOffsetEXT's bias is a depth, and not a number of steps", async ({ stage }) => {
+  const [depth] = await stage.run(() => {
+    constants('DEPTH_TEST POLYGON_OFFSET_FILL').forEach((name) => glEnable(name));
+    glPolygonOffsetEXT(0, 0.125);
+    glRecti(-1, -1, 1, 1);
+    return readFloats(GL_DEPTH_COMPONENT, 0, 0);
+  });
+  expect(depth).toBeCloseTo(0.625, 3);
 });

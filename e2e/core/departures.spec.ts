@@ -127,3 +127,16 @@ test('the raster position normalises its normal before it generates coordinates'
   });
   expectNear(coordinates, [0.6, 0, 0, 1], 0);
 });
+
+test('feedback is flat shaded', async ({ stage }) => {
+  const colors = await stage.run(() => {
+    const buffer = new Float32Array(23);
+    glFeedbackBuffer(23, GL_3D_COLOR, buffer);
+    glRenderMode(GL_FEEDBACK);
+    glShadeModel(GL_FLAT);
+    block(GL_TRIANGLES, corners(0, 0, 0.5).slice(1), (index) => glColor4fv([RED, GREEN, BLUE][index]));
+    glRenderMode(GL_RENDER);
+    return [5, 12, 19].map((at) => buffer.slice(at, at + 4));
+  });
+  expect(colors).toEqual(Array(3).fill([0, 0, 1, 1]));
+});

@@ -325,3 +325,41 @@ scene('fog coordinates', () => {
     block(GL_QUADS, corners(0, 0, 32, 32, -0.3), (index) => glFogCoordf(index % 3 ? 1.5 : 0));
   });
 });
+
+scene('a clipped flat polygon keeps the colour of a vertex that was cut off', { edges: true }, () => {
+  perspective();
+  glShadeModel(GL_FLAT);
+  glEnable(GL_CLIP_PLANE0);
+  glClipPlane(GL_CLIP_PLANE0, [-1, 0, 0, 1]);
+  block(
+    GL_TRIANGLES,
+    [
+      [-2, -1, -4],
+      [0, -3, -4],
+      [0, -1, 3],
+      [-2, 1, -4],
+      [-2, 3, -4],
+      [5, 2, -4],
+    ],
+    rainbow,
+  );
+  glLineWidth(3);
+  block(
+    GL_LINES,
+    [
+      [-3, 0, -4],
+      [9, 0, -4],
+    ],
+    rainbow,
+  );
+});
+
+scene('outlines are widened and stippled', { edges: true }, () => {
+  windowSpace();
+  glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+  glLineWidth(3);
+  glEnable(GL_LINE_STIPPLE);
+  glLineStipple(1, 0x0fff);
+  // Every side is a whole number of patterns long, so it does not matter which comes first.
+  glRectf(8.5, 8.5, 56.5, 40.5);
+});

@@ -231,3 +231,25 @@ scene('what was drawn before selecting or feedback still reaches the screen', ()
   feedBack(GL_2D, () => glRectf(-1, 0, 0, 1));
   return hits.length;
 });
+
+scene('selection and feedback follow the polygon mode', FEEDBACK, () =>
+  each('LINE POINT', (mode) => {
+    glPolygonMode(GL_FRONT_AND_BACK, mode);
+    const surrounding = select(() =>
+      block(GL_TRIANGLES, [
+        [-9, -9],
+        [9, -9],
+        [0, 9],
+      ]),
+    );
+    return { surrounding, count: feedBack(GL_2D, () => triangle(0)).length };
+  }),
+);
+
+scene('feedback is lit from the back', FEEDBACK, () => {
+  glEnable(GL_LIGHTING);
+  glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1);
+  glMaterialfv(GL_BACK, GL_EMISSION, RED);
+  glFrontFace(GL_CW);
+  return feedBack(GL_3D_COLOR, () => triangle(0));
+});

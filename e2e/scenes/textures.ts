@@ -519,3 +519,34 @@ scene('the compressed commands refuse what is not in a specific compressed forma
     compressed: level(GL_TEXTURE_COMPRESSED),
   };
 });
+
+scene('mipmaps are made for 1D, 3D and cube map textures too', { epsilon: 2 }, () => {
+  for (const target of constants('TEXTURE_1D TEXTURE_3D TEXTURE_CUBE_MAP'))
+    parameter(GL_GENERATE_MIPMAP, GL_TRUE, target);
+  glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise(16));
+  glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 2, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise(32));
+  cubeMap();
+  return [texels(2, 1, GL_TEXTURE_1D), texels(1, 1, GL_TEXTURE_3D), texels(1, 1, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z)];
+});
+
+scene('a linear filter blends the results of shadow comparisons', { tolerance: 3 }, () => {
+  glTexImage2D(
+    GL_TEXTURE_2D,
+    0,
+    GL_DEPTH_COMPONENT,
+    2,
+    2,
+    0,
+    GL_DEPTH_COMPONENT,
+    GL_FLOAT,
+    Float32Array.of(0.2, 0.8, 0.9, 0.1),
+  );
+  filter(GL_LINEAR);
+  parameter(GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+  glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, WHITE);
+  glEnable(GL_TEXTURE_2D);
+  grid(constants('REPEAT CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER'), 32, (wrap) => {
+    parameter(GL_TEXTURE_WRAP_S, wrap);
+    block(GL_QUADS, corners(0, 0, 32), (index) => glTexCoord3fv(corners(-0.5, -0.5, 2, 2, 0.5)[index]));
+  });
+});
