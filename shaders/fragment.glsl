@@ -9,6 +9,7 @@ layout(location = 1) out vec4 otherPixel;
 uniform vec4 fog[2];
 uniform vec4 alphaReference;
 uniform vec4 sourceScale;
+uniform vec4 leastAlpha;
 // The operation's truth table, and the bits that may be written.
 uniform vec4 logicOp;
 uniform highp sampler2D destination;
@@ -104,7 +105,7 @@ void main() {
   color *= sourceScale;
 #endif
 #if OPAQUE
-  color.a = 1.0;
+  color.a = max(color.a, leastAlpha.x);
 #endif
 #if COUNT
   color = vec4(1.0 / 255.0);

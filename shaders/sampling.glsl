@@ -1,8 +1,9 @@
 // One unit's texture lookup (OpenGL 1.5, 3.8.7 to 3.8.14). The unit's number takes the place of each dollar sign.
 in vec4 texCoord$;
 uniform highp SAMPLER_$ image$;
-// The environment's colour; the border's; the bias and limits of the level of detail, and the last level; the size.
-uniform vec4 unit$[4];
+uniform vec4 environmentColor$, lodBias$;
+// The border's colour; the limits of the level of detail, and the last level; the size.
+uniform vec4 filtering$[3];
 
 vec4 coordinates$() {
 #if SPRITE_COORDS_$
@@ -15,16 +16,16 @@ vec4 coordinates$() {
 
 #if CUBE_$
 vec4 lookUp$() {
-  return texture(image$, coordinates$().xyz, unit$[2].x);
+  return texture(image$, coordinates$().xyz, lodBias$.x);
 }
 #elif !FILTER_IN_SHADER_$
 vec4 lookUp$() {
   vec4 coord = coordinates$();
   vec3 s = coord.xyz / coord.w;
 #if DIMENSIONS_$ == 3
-  return texture(image$, s, unit$[2].x);
+  return texture(image$, s, lodBias$.x);
 #else
-  return texture(image$, vec2(s.x, DIMENSIONS_$ == 2 ? s.y : 0.5), unit$[2].x);
+  return texture(image$, vec2(s.x, DIMENSIONS_$ == 2 ? s.y : 0.5), lodBias$.x);
 #endif
 }
 #else
@@ -32,7 +33,7 @@ vec4 lookUp$() {
 const ivec3 axes$ = ivec3(1, DIMENSIONS_$ > 1, DIMENSIONS_$ > 2);
 
 ivec3 levelSize$(int level) {
-  return max(ivec3(unit$[3].xyz) >> level, 1);
+  return max(ivec3(filtering$[2].xyz) >> level, 1);
 }
 
 vec4 fetch$(ivec3 texel, int level, float reference) {
@@ -54,7 +55,7 @@ vec4 fetch$(ivec3 texel, int level, float reference) {
 #else
   vec4 value = texelFetch(image$, inside.xy, level);
 #endif
-  if (inside != texel) value = unit$[1];
+  if (inside != texel) value = filtering$[0];
 #endif
 #ifdef COMPARE_$
   value = vec4(COMPARE_$(reference, value.r));
@@ -83,12 +84,12 @@ vec4 filterLevel$(vec3 s, int level, bool linear) {
 }
 
 vec4 lookUp$() {
-  vec4 coord = coordinates$(), detail = unit$[2];
-  vec3 s = coord.xyz / coord.w, texels = s * unit$[3].xyz * vec3(axes$);
+  vec4 coord = coordinates$(), detail = filtering$[1];
+  vec3 s = coord.xyz / coord.w, texels = s * filtering$[2].xyz * vec3(axes$);
   float scale = max(max(length(dFdx(texels)), length(dFdy(texels))), 1e-30);
-  float lod = min(max(log2(scale) + detail.x, detail.y), detail.z);
+  float lod = min(max(log2(scale) + lodBias$.x, detail.x), detail.y);
   bool linear = (lod > 0.0 ? LINEAR_MIN_$ : LINEAR_MAG_$) != 0;
-  lod = clamp(lod, 0.0, detail.w);
+  lod = clamp(lod, 0.0, detail.z);
 #if BLEND_LEVELS_$
   return mix(filterLevel$(s, int(lod), linear), filterLevel$(s, int(ceil(lod)), linear), fract(lod));
 #else

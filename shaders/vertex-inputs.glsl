@@ -16,7 +16,7 @@ uniform vec4 windowToDevice;
 
 #if !SHAPES
 // The batch's first slot. FETCHED has a bit for each texel that differs in a later one.
-uniform vec4 firstSlot[14];
+uniform vec4 firstSlot[SLOT_TEXELS];
 #define slotTexel(k) (((FETCHED >> (k)) & 1) != 0 ? paletteTexel(int(slot) + (k)) : firstSlot[k])
 
 vec4 eye;

@@ -17,7 +17,12 @@ export function writeSlot(palette: FloatList, { modelview, materials }: Store, l
     data[at + row * 4 + 3] = top[row + 12];
   }
   const materialFloats = lighting ? (lighting.twoSide ? 2 * MATERIAL_FLOATS : MATERIAL_FLOATS) : 0;
-  for (let i = 0; i < materialFloats; i++) data[at + MATRIX_TEXELS * 4 + i] = materials[i];
+  for (let i = 0, to = at + MATRIX_TEXELS * 4; i < materialFloats; i += 4, to += 4) {
+    data[to] = materials[i];
+    data[to + 1] = materials[i + 1];
+    data[to + 2] = materials[i + 2];
+    data[to + 3] = materials[i + 3];
+  }
   palette.length = at + MATRIX_TEXELS * 4 + materialFloats;
   return at >> 2;
 }

@@ -66,18 +66,22 @@ export function windowRasterPosition({ state, current }: Store, x: number, y: nu
 }
 
 const rasterRecords = new Records();
+let recordedTexCoords: Raster['texCoords'] = [];
 
 /** The raster position as record 0 of the result, which is used again by the next call. */
 export function rasterRecord({ state: { raster }, config }: Store): Records {
   const { data } = rasterRecords;
-  data.set(raster.position, WINDOW_AT);
+  const copy = (values: Vector, at: number): void => {
+    for (let c = 0; c < values.length; c++) data[at + c] = values[c];
+  };
+  for (let c = 0; c < 3; c++) data[WINDOW_AT + c] = raster.position[c];
   data[CLIP_AT + 3] = raster.position[3];
-  data.set(raster.color, COLOR_AT);
-  data.set(raster.secondaryColor, COLOR_AT + SECONDARY_AFTER_COLOR);
-  if (config.colorIndex) data[COLOR_AT] = raster.index;
   data[FOG_AT] = raster.distance;
-  for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
-    for (let c = 0; c < 4; c++) data[TEX_AT + unit * 4 + c] = raster.texCoords[unit][c];
-  }
+  copy(config.colorIndex ? [raster.index] : raster.color, COLOR_AT);
+  copy(raster.secondaryColor, COLOR_AT + SECONDARY_AFTER_COLOR);
+  // Text moves the position for each glyph, and leaves the texture coordinates as they are.
+  if (raster.texCoords !== recordedTexCoords)
+    raster.texCoords.forEach((coords, unit) => copy(coords, TEX_AT + unit * 4));
+  recordedTexCoords = raster.texCoords;
   return rasterRecords;
 }

@@ -7,6 +7,7 @@ import {
   attenuates,
   firstVertexProvokes,
   type Pipeline,
+  PLAIN_PIPELINE,
   type Primitive,
   type VertexStages,
 } from '../state/pipeline.js';
@@ -49,6 +50,7 @@ function plainOutlines(state: State, { lighting, flat, clipPlanes }: VertexStage
 export class Router {
   private revision = -1;
   private shapePipeline: Pipeline | null = null;
+  private maskingPipeline = PLAIN_PIPELINE;
   /** By the number of vertices in the primitive, less one. */
   private readonly routes: (Route | null)[] = [null, null, null];
 
@@ -57,6 +59,14 @@ export class Router {
   get shapes(): Pipeline {
     if (this.revision !== this.store.revision) this.forget();
     return (this.shapePipeline ??= deriveShapePipeline(this.store));
+  }
+
+  /** The pipeline that has only the scissor and the colour mask. */
+  get masking(): Pipeline {
+    const { scissor, colorMask, drawBuffer } = this.shapes;
+    const old = this.maskingPipeline;
+    const same = scissor === old.scissor && colorMask === old.colorMask && drawBuffer === old.drawBuffer;
+    return same ? old : (this.maskingPipeline = { ...old, scissor, colorMask, drawBuffer });
   }
 
   route(mode: number): Route {

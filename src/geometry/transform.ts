@@ -1,5 +1,5 @@
 // The vertex stages on the CPU. shaders/vertex.glsl is the same on the GPU.
-import { mat3, mat4, vec3, vec4 } from 'gl-matrix';
+import { mat3, vec3, vec4 } from 'gl-matrix';
 import { GL_EYE_LINEAR, GL_FOG_COORD, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_REFLECTION_MAP } from '../constants/index.js';
 import {
   ATTRIBUTE_SIZES,
@@ -15,8 +15,9 @@ import {
   SLOT_OFFSET,
   TEX_COORD,
 } from '../state/attributes.js';
+import { MAX_TEXTURE_UNITS } from '../state/limits.js';
 import { IDENTITY } from '../state/matrix-stack.js';
-import { clamp, saturate } from '../state/numbers.js';
+import { clamp, range, saturate } from '../state/numbers.js';
 import type { TexCoordStage } from '../state/pipeline.js';
 import type { Store } from '../state/store.js';
 import type { State, TexGen } from '../state/table.js';
@@ -37,8 +38,12 @@ import {
 
 /** One vertex's attributes, laid out like the current values. */
 const attributes = initialAttributes();
-const position = attributes.subarray(POSITION * 4, POSITION * 4 + 4);
-const objectNormal = attributes.subarray(NORMAL * 4, NORMAL * 4 + 3);
+// Everything that gl-matrix is given here is a Float64Array: with one kind of array, its functions run several times faster.
+const object = new Float64Array(4);
+const objectNormal = new Float64Array(3);
+const modelview = new Float64Array(16);
+const projection = new Float64Array(16);
+const textureMatrices = range(MAX_TEXTURE_UNITS).map(() => new Float64Array(16));
 const eye = new Float64Array(4);
 const vector = new Float64Array(4);
 const reflection = new Float64Array(3);
@@ -52,7 +57,7 @@ const input: LightingInput = {
   colorIndex: false,
 };
 
-function prepareNormalMatrix(modelview: Float32Array, rescale: boolean): void {
+function prepareNormalMatrix(rescale: boolean): void {
   if (!mat3.invert(normalMatrix, mat3.fromMat4(normalMatrix, modelview))) mat3.identity(normalMatrix);
   mat3.transpose(normalMatrix, normalMatrix);
   if (rescale)
@@ -60,7 +65,7 @@ function prepareNormalMatrix(modelview: Float32Array, rescale: boolean): void {
 }
 
 function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): number {
-  if (mode === GL_OBJECT_LINEAR) return vec4.dot(objectPlane as vec4, position);
+  if (mode === GL_OBJECT_LINEAR) return vec4.dot(objectPlane as vec4, object);
   if (mode === GL_EYE_LINEAR) return vec4.dot(eyePlane as vec4, eye);
   if (mode === GL_NORMAL_MAP) return input.normal[coordinate];
   vec3.normalize(reflection, eye);
@@ -72,7 +77,7 @@ function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): 
 function writeTexCoords(data: Float64Array, record: number, { unit, texGens, matrix }: TexCoordStage): void {
   for (let c = 0; c < 4; c++)
     vector[c] = texGens?.[c].enabled ? generate(texGens[c], c) : attributes[(TEX_COORD + unit) * 4 + c];
-  if (matrix !== IDENTITY) vec4.transformMat4(vector, vector, matrix as mat4);
+  if (matrix !== IDENTITY) vec4.transformMat4(vector, vector, textureMatrices[unit]);
   for (let c = 0; c < 4; c++) data[record + TEX_AT + unit * 4 + c] = vector[c];
 }
 
@@ -93,15 +98,17 @@ function derivedSize(point: State['point']): number {
 export function transformBlock(records: Records, block: Block, store: Store): void {
   const { stages, layout, vertices } = block;
   const { lighting, normals, point } = stages;
-  const modelview = store.modelview.top;
   const fogCoords = store.state.fog.source === GL_FOG_COORD;
   records.reset(stages);
   records.add(block.count);
   const { data } = records;
   attributes.set(store.current);
+  modelview.set(store.modelview.top);
+  for (let i = 0; i < 16; i++) projection[i] = stages.projection[i];
+  for (const { unit, matrix } of stages.texCoords) if (matrix !== IDENTITY) textureMatrices[unit].set(matrix);
   input.palette = block.palette;
   input.colorIndex = store.config.colorIndex;
-  if (normals) prepareNormalMatrix(modelview, normals.rescale);
+  if (normals) prepareNormalMatrix(normals.rescale);
 
   for (let i = 0; i < block.count; i++) {
     const from = (block.first + i) * layout.stride;
@@ -110,8 +117,10 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
       for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++)
         attributes[attribute * 4 + c] = vertices[from + layout.offsets[attribute] + c];
     }
-    vec4.transformMat4(eye, position, modelview);
-    vec4.transformMat4(vector, eye, stages.projection as mat4);
+    for (let c = 0; c < 4; c++) object[c] = attributes[POSITION * 4 + c];
+    for (let c = 0; c < 3; c++) objectNormal[c] = attributes[NORMAL * 4 + c];
+    vec4.transformMat4(eye, object, modelview);
+    vec4.transformMat4(vector, eye, projection);
     for (let c = 0; c < 4; c++) {
       data[record + EYE_AT + c] = eye[c];
       data[record + CLIP_AT + c] = vector[c];

@@ -9,6 +9,7 @@ import {
 } from '../constants/index.js';
 import { POINT_SIZE } from '../state/attributes.js';
 import { MAX_ATTRIB_STACK_DEPTH } from '../state/limits.js';
+import { copyOfFloats } from '../state/numbers.js';
 import { MATERIAL_TEXELS } from '../state/slot.js';
 import { type ListKey, type SectionKey, STATE_KEYS, type StateKey, TABLE } from '../state/table.js';
 import { unbindMissingBuffers } from './support/array-sources.js';
@@ -30,7 +31,7 @@ const SAVERS: readonly (readonly [number, (gl: GLContext) => () => void])[] = [
     GL_LIGHTING_BIT,
     (gl) => {
       gl.settleColorMaterial();
-      const saved = Array.from(gl.materials);
+      const saved = copyOfFloats(gl.materials);
       return () => {
         for (let texel = 0; texel < 2 * MATERIAL_TEXELS; texel++) gl.setMaterialColor(1 << texel, saved, texel * 4);
       };
@@ -39,7 +40,7 @@ const SAVERS: readonly (readonly [number, (gl: GLContext) => () => void])[] = [
   [
     GL_CURRENT_BIT,
     ({ current }) => {
-      const saved = current.slice();
+      const saved = copyOfFloats(current);
       return () => {
         saved[POINT_SIZE * 4] = current[POINT_SIZE * 4];
         current.set(saved);

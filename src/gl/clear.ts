@@ -15,10 +15,8 @@ import { drawIndexShape } from '../geometry/pixel-shapes.js';
 import type { Accumulation } from '../render/accumulation.js';
 import { INDEX_MASK } from '../state/limits.js';
 import { clamp, saturate } from '../state/numbers.js';
-import { type Pipeline, PLAIN_PIPELINE } from '../state/pipeline.js';
 import { command } from './support/command.js';
 import { invalidOperation, invalidValue, lookUp } from './support/errors.js';
-import type { GLContext } from './support/gl-context.js';
 
 const ALL_BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
 const ZERO = [0, 0, 0, 0];
@@ -44,11 +42,6 @@ export const glClearAccum = command('glClearAccum', (gl, red: number, green: num
   gl.set('accum', { clearValue: [red, green, blue, alpha].map((value) => clamp(value, -1, 1)) });
 });
 
-function maskingPipeline({ router }: GLContext): Pipeline {
-  const { scissor, colorMask, drawBuffer } = router.shapes;
-  return { ...PLAIN_PIPELINE, scissor, colorMask, drawBuffer };
-}
-
 /** Clears the buffers whose GL_…_BUFFER_BIT is in `mask`. */
 export const glClear = command('glClear', (gl, mask: number) => {
   if (mask & ~ALL_BUFFERS)
@@ -56,7 +49,7 @@ export const glClear = command('glClear', (gl, mask: number) => {
   if (!gl.rendering) return;
   const { config, renderer } = gl;
   const { colorBuffer, depth, stencil, accum } = gl.state;
-  const pipeline = maskingPipeline(gl);
+  const pipeline = gl.router.masking;
   const index = Math.round(colorBuffer.clearIndex) & INDEX_MASK;
   const writeMask = colorBuffer.indexMask & INDEX_MASK;
   let buffers =
@@ -71,11 +64,7 @@ export const glClear = command('glClear', (gl, mask: number) => {
     buffers &= ~GL_COLOR_BUFFER_BIT;
   }
   const color = config.colorIndex ? [index / 255, 0, 0, 1] : colorBuffer.clearColor;
-  const values = {
-    depth: buffers & GL_DEPTH_BUFFER_BIT ? depth : null,
-    stencil: buffers & GL_STENCIL_BUFFER_BIT ? stencil : null,
-  };
-  if (buffers) renderer.clear(buffers, { ...pipeline, ...values }, color);
+  if (buffers) renderer.clear(buffers, pipeline, color, depth, stencil);
 });
 
 const ACCUMULATIONS = new Map<number, (value: number) => Accumulation>([
@@ -90,7 +79,7 @@ export const glAccum = command('glAccum', (gl, op: number, value: number) => {
   const change = op === GL_RETURN ? null : lookUp('op', op, ACCUMULATIONS)(value);
   if (!gl.config.accum) throw invalidOperation('the context has no accumulation buffer; create it with accum: true');
   if (!gl.rendering) return;
-  const pipeline = maskingPipeline(gl);
+  const pipeline = gl.router.masking;
   gl.batcher.flush('accumulation');
   gl.presentLater();
   if (change) gl.renderer.accumulate(change.take ? gl.readBuffer : null, change, pipeline.scissor);

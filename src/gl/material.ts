@@ -5,6 +5,7 @@ import {
   GL_DIFFUSE,
   GL_EMISSION,
   GL_FRONT,
+  GL_FRONT_AND_BACK,
   GL_INVALID_ENUM,
   GL_SHININESS,
   GL_SPECULAR,
@@ -96,7 +97,11 @@ export function glMaterialfv(face: number, pname: number, params: Floats): void 
   // Programs set a colour for every object, so that skips the wrapper when it has nothing to decide.
   const { gl } = active;
   const texels = MATERIAL_COLORS.get(pname);
-  const simple = gl !== null && active.storing && texels !== undefined && FACES.includes(face);
+  const simple =
+    gl !== null &&
+    active.storing &&
+    texels !== undefined &&
+    (face === GL_FRONT_AND_BACK || face === GL_FRONT || face === GL_BACK);
   if (
     simple &&
     (params as Floats | undefined)?.[3] !== undefined &&

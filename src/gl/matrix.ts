@@ -11,7 +11,7 @@ import { GLError, invalidValue, oneOf, requirePositive } from './support/errors.
 import type { GLContext } from './support/gl-context.js';
 import { numbersOf } from './support/values.js';
 
-const operand = mat4.create();
+const operand = new Float32Array(16);
 /** The vector of a translation or scale, or the axis of a rotation and then its angle. */
 const vector = new Float64Array(4);
 
@@ -41,7 +41,8 @@ function load(gl: GLContext, matrix: mat4): void {
 function matrixOf(gl: GLContext, values: Floats): mat4 {
   const given = numbersOf('m', values, 16);
   if (!given.every(finite)) gl.errors.warn('glLoadMatrix or glMultMatrix', 'a value is NaN or infinite');
-  return mat4.copy(operand, given as mat4);
+  operand.set(given);
+  return operand;
 }
 
 const transposeOf = (gl: GLContext, values: Floats): mat4 => mat4.transpose(operand, matrixOf(gl, values));

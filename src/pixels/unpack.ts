@@ -66,14 +66,20 @@ export interface Bitmap {
   readonly words: Vector;
 }
 
+const REVERSED_BITS = range(256).map((byte) => range(8).reduce((bits, i) => (bits << 1) | ((byte >> i) & 1), 0));
+
 /** Reads a bitmap. */
 export function unpackBitmap(memory: NumberArray, layout: ImageLayout): Bitmap {
   const [width, height] = layout.size;
   const rowWords = Math.ceil(width / 16);
   const words = new Array<number>(rowWords * height + 3).fill(0);
+  const { lsbFirst } = layout.storage;
+  const byteAt = (at: number): number => (at >= memory.length ? 0 : lsbFirst ? memory[at] : REVERSED_BITS[memory[at]]);
   for (let row = 0; row < layout.rowCount; row++) {
-    for (let x = 0, at = layout.rowStart(row); x < width; x++, at++) {
-      if (memory[Math.floor(at / 8)] & layout.bitMask(at)) words[row * rowWords + (x >> 4)] |= 1 << (x & 15);
+    const start = layout.rowStart(row);
+    for (let word = 0, at = Math.floor(start / 8); word < rowWords; word++, at += 2) {
+      const bits = (byteAt(at) | (byteAt(at + 1) << 8) | (byteAt(at + 2) << 16)) >> (start % 8);
+      words[row * rowWords + word] = bits & ((1 << Math.min(16, width - word * 16)) - 1);
     }
   }
   return { width, height, rowWords, words };

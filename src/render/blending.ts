@@ -9,6 +9,7 @@ import {
   GL_ONE_MINUS_CONSTANT_COLOR,
 } from '../constants/index.js';
 import { range, type Vector } from '../state/numbers.js';
+import type { Pipeline } from '../state/pipeline.js';
 import type { State } from '../state/table.js';
 
 const constantColor = (factor: number): boolean =>
@@ -30,4 +31,12 @@ export function constantSourceFactor({ sourceRgb, color, equation }: State['blen
   const inverse = sourceRgb === GL_ONE_MINUS_CONSTANT_COLOR || sourceRgb === GL_ONE_MINUS_CONSTANT_ALPHA;
   const factors = range(3).map((c) => color[constantAlpha(sourceRgb) ? 3 : c]);
   return [...factors.map((factor) => (inverse ? 1 - factor : factor)), 1];
+}
+
+/**
+ * Whether a stage after the shader reads the fragment's alpha. Where none does, a framebuffer without an alpha buffer is
+ * simply written a 1, which is much cheaper than masking the channel.
+ */
+export function readsAlphaLater({ blend, multisample }: Pipeline): boolean {
+  return blend !== null || multisample?.alphaToCoverage === true;
 }

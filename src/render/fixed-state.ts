@@ -1,9 +1,30 @@
+import {
+  GL_BLEND,
+  GL_CULL_FACE,
+  GL_DEPTH_TEST,
+  GL_DITHER,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_ALPHA_TO_COVERAGE,
+  GL_SAMPLE_COVERAGE,
+  GL_SCISSOR_TEST,
+  GL_STENCIL_TEST,
+} from '../constants/index.js';
 import { clamp, sameData, type Vector } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
 import type { State } from '../state/table.js';
 import { mixesConstants } from './blending.js';
 import type { ProvokingVertexExtension } from './canvas.js';
 
+const TOGGLED = [
+  GL_SCISSOR_TEST,
+  GL_DEPTH_TEST,
+  GL_STENCIL_TEST,
+  GL_BLEND,
+  GL_CULL_FACE,
+  GL_POLYGON_OFFSET_FILL,
+  GL_SAMPLE_COVERAGE,
+  GL_SAMPLE_ALPHA_TO_COVERAGE,
+];
 const MAX_INT = 2 ** 31 - 1;
 
 /** WebGL's fixed stages. It remembers what each was last given, and calls WebGL only for those that differ. */
@@ -25,38 +46,15 @@ export class FixedState {
     private readonly provoking: ProvokingVertexExtension | null,
   ) {
     // The WebGL context may have been used before, by a gl1x context that has been disposed.
-    const {
-      SCISSOR_TEST,
-      DEPTH_TEST,
-      STENCIL_TEST,
-      BLEND,
-      CULL_FACE,
-      POLYGON_OFFSET_FILL,
-      SAMPLE_COVERAGE,
-      SAMPLE_ALPHA_TO_COVERAGE,
-      DITHER,
-    } = gl;
-    for (const name of [
-      SCISSOR_TEST,
-      DEPTH_TEST,
-      STENCIL_TEST,
-      BLEND,
-      CULL_FACE,
-      POLYGON_OFFSET_FILL,
-      SAMPLE_COVERAGE,
-      SAMPLE_ALPHA_TO_COVERAGE,
-      DITHER,
-    ])
-      gl.disable(name);
+    for (const name of [...TOGGLED, GL_DITHER]) gl.disable(name);
     provoking?.provokingVertexWEBGL(provoking.LAST_VERTEX_CONVENTION_WEBGL);
   }
 
   /** Sets every stage for a pipeline. Without `writeAlpha`, the framebuffer keeps the alpha that it has. */
   apply(pipeline: Pipeline, writeAlpha: boolean): void {
-    const [red, green, blue, alpha] = pipeline.colorMask;
-    this.setColorMask(
-      pipeline.drawBuffer === 'none' ? 0 : red | (green << 1) | (blue << 2) | (writeAlpha ? alpha << 3 : 0),
-    );
+    this.toggle(GL_DEPTH_TEST, pipeline.depth !== null);
+    this.toggle(GL_STENCIL_TEST, pipeline.stencil !== null);
+    this.setColorMask(pipeline, writeAlpha);
     this.setScissor(pipeline.scissor);
     this.setDepth(pipeline.depth);
     this.setStencil(pipeline.stencil);
@@ -82,7 +80,7 @@ export class FixedState {
   }
 
   setScissor(box: Vector | null): void {
-    this.toggle(this.gl.SCISSOR_TEST, box !== null);
+    this.toggle(GL_SCISSOR_TEST, box !== null);
     if (!box || box === this.scissor) return;
     // ANGLE refuses a box whose far corner is past the largest integer.
     const [x, y, width, height] = (this.scissor = box);
@@ -100,23 +98,23 @@ export class FixedState {
     }
   }
 
-  private setColorMask(bits: number): void {
+  setColorMask({ drawBuffer, colorMask: mask }: Pipeline, writeAlpha: boolean): void {
+    const bits =
+      drawBuffer === 'none' ? 0 : mask[0] | (mask[1] << 1) | (mask[2] << 2) | (writeAlpha ? mask[3] << 3 : 0);
     if (bits !== this.colorMask) this.gl.colorMask((bits & 1) > 0, (bits & 2) > 0, (bits & 4) > 0, (bits & 8) > 0);
     this.colorMask = bits;
   }
 
-  private setDepth(depth: Pipeline['depth']): void {
+  setDepth(depth: Pipeline['depth']): void {
     const { gl } = this;
-    this.toggle(gl.DEPTH_TEST, depth !== null);
     if (!depth) return;
     if (depth.func !== this.depth?.func) gl.depthFunc(depth.func);
     if (depth.writeMask !== this.depth?.writeMask) gl.depthMask(depth.writeMask);
     this.depth = depth;
   }
 
-  private setStencil(stencil: Pipeline['stencil']): void {
+  setStencil(stencil: Pipeline['stencil']): void {
     const { gl } = this;
-    this.toggle(gl.STENCIL_TEST, stencil !== null);
     if (!stencil || stencil === this.stencil) return;
     gl.stencilFunc(stencil.func, clamp(stencil.ref, 0, 0xff), stencil.valueMask & 0xff);
     gl.stencilOp(stencil.fail, stencil.depthFail, stencil.pass);
@@ -126,7 +124,7 @@ export class FixedState {
 
   private setBlend(blend: Pipeline['blend']): void {
     const { gl } = this;
-    this.toggle(gl.BLEND, blend !== null);
+    this.toggle(GL_BLEND, blend !== null);
     if (!blend || sameData(blend, this.blend)) return;
     const { color, equation } = blend;
     gl.blendFuncSeparate(
@@ -142,8 +140,8 @@ export class FixedState {
 
   private setPolygon(polygon: State['polygon'] | null): void {
     const { gl, polygon: old } = this;
-    this.toggle(gl.CULL_FACE, polygon?.cull ?? false);
-    this.toggle(gl.POLYGON_OFFSET_FILL, polygon?.offsetFill ?? false);
+    this.toggle(GL_CULL_FACE, polygon?.cull ?? false);
+    this.toggle(GL_POLYGON_OFFSET_FILL, polygon?.offsetFill ?? false);
     if (!polygon) return;
     if (polygon.cullFace !== old?.cullFace) gl.cullFace(polygon.cullFace);
     if (polygon.frontFace !== old?.frontFace) gl.frontFace(polygon.frontFace);
@@ -154,8 +152,8 @@ export class FixedState {
 
   private setMultisample(multisample: Pipeline['multisample']): void {
     const { gl } = this;
-    this.toggle(gl.SAMPLE_ALPHA_TO_COVERAGE, multisample?.alphaToCoverage ?? false);
-    this.toggle(gl.SAMPLE_COVERAGE, multisample?.coverage ?? false);
+    this.toggle(GL_SAMPLE_ALPHA_TO_COVERAGE, multisample?.alphaToCoverage ?? false);
+    this.toggle(GL_SAMPLE_COVERAGE, multisample?.coverage ?? false);
     if (!multisample || multisample === this.multisample) return;
     gl.sampleCoverage(multisample.coverageValue, multisample.coverageInvert);
     this.multisample = multisample;

@@ -11,10 +11,10 @@ import { type BatchQueue, type DirectDraw, DRAW_MODES } from '../state/draws.js'
 import type { DeviceLimits } from '../state/limits.js';
 import { clamp, type Vector } from '../state/numbers.js';
 import { firstVertexProvokes, type Pipeline } from '../state/pipeline.js';
-import { SLOT_TEXELS } from '../state/slot.js';
+import { readsAlphaLater } from './blending.js';
 import { type Device, FULL_DEPTH_RANGE } from './device.js';
 import { SUMMING } from './readback.js';
-import { COUNTING, programKey, shaderSources, writesOpaque } from './shader-source.js';
+import { COUNTING, programKey, shaderSources } from './shader-source.js';
 import type { Surfaces } from './surfaces.js';
 import { DESTINATION_UNIT } from './texture-units.js';
 import { TextureCache } from './textures.js';
@@ -47,13 +47,16 @@ const PRIMITIVE_STEPS: Readonly<Record<number, readonly [number, number]>> = {
 /** A byte counts this far without doubt. It is even, so that a strip split by it keeps its winding. */
 const COUNTABLE = 254;
 
+/** Enough for a program that goes back and forth between points, lines, triangles and shapes. */
+const RECENT_KEYS = 4;
+
 /** Draws batches and direct draws. */
 export class Painter {
   /** The samples that have passed during occlusion queries. */
   samplesPassed = 0;
   readonly textures: TextureCache;
   readonly input: VertexInput;
-  private readonly keys = new WeakMap<Pipeline, { traits: number; key: string }>();
+  private readonly recentKeys: { pipeline: Pipeline; traits: number; key: string }[] = [];
 
   constructor(
     private readonly device: Device,
@@ -181,29 +184,26 @@ export class Painter {
   }
 
   private keyFor(pipeline: Pipeline, traits: number): string {
-    const known = this.keys.get(pipeline);
-    if (known?.traits === traits) return known.key;
+    const { recentKeys } = this;
+    for (const known of recentKeys) if (known.pipeline === pipeline && known.traits === traits) return known.key;
     const key = programKey(pipeline, traits, this.config);
-    this.keys.set(pipeline, { traits, key });
+    if (recentKeys.push({ pipeline, traits, key }) > RECENT_KEYS) recentKeys.shift();
     return key;
   }
 
   private prepare({ pipeline, traits, slot, slotAt }: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
     const { device, config } = this;
-    const { gl, fixed } = device;
+    const { fixed } = device;
     const { vertex } = pipeline;
     const program = device.programs.use(this.keyFor(pipeline, traits), () => shaderSources(pipeline, traits, config));
-    const { firstSlot, windowToDevice } = program.locations;
     program.update(pipeline);
-    if (firstSlot) gl.uniform4fv(firstSlot, slot, slotAt, Math.min(SLOT_TEXELS * 4, slot.length - slotAt));
-    if (windowToDevice && program.windowToDevice !== surfaces.windowToDevice)
-      gl.uniform4fv(windowToDevice, surfaces.windowToDevice as number[]);
-    program.windowToDevice = surfaces.windowToDevice;
+    program.setSlot(slot, slotAt);
+    program.setWindow(surfaces.windowToDevice);
     for (const sampler of pipeline.textures) this.textures.bind(sampler);
     if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
 
     device.bindFramebuffer(framebuffer);
-    fixed.apply(pipeline, config.alpha || writesOpaque(pipeline, config));
+    fixed.apply(pipeline, config.alpha || !readsAlphaLater(pipeline));
     fixed.setViewport(
       vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : surfaces.windowViewport,
       vertex?.viewport.depthRange ?? FULL_DEPTH_RANGE,

@@ -18,8 +18,8 @@ interface Uniform {
 export class Program {
   readonly handle: WebGLProgram | null;
   readonly locations: Record<string, WebGLUniformLocation | null | undefined> = {};
-  /** The mapping from window coordinates that it was last given. */
-  windowToDevice: Vector | null = null;
+  private windowToDevice: Vector | null = null;
+  private slot = new Float32Array(0);
   private readonly uniforms: Uniform[] = [];
 
   /** It leaves the program in use. */
@@ -38,11 +38,30 @@ export class Program {
       if (!info) continue;
       const name = info.name.replace('[0]', '');
       const location = (this.locations[name] = gl.getUniformLocation(handle, name));
+      if (name === 'firstSlot') this.slot = new Float32Array(info.size * 4);
       const unit = SAMPLER_UNITS[name];
       const rule = UNIFORM_RULES[name];
       if (unit !== undefined) gl.uniform1i(location, unit);
       if (rule) this.uniforms.push({ location, matrix: info.type === gl.FLOAT_MAT4, rule, source: undefined });
     }
+  }
+
+  /** Gives it the mapping from window coordinates, if it takes one. */
+  setWindow(windowToDevice: Vector): void {
+    if (windowToDevice === this.windowToDevice) return;
+    this.gl.uniform4fv(this.locations.windowToDevice ?? null, windowToDevice as number[]);
+    this.windowToDevice = windowToDevice;
+  }
+
+  /** Gives it the slot that starts at `at` in a palette. */
+  setSlot(palette: Float32Array, at: number): void {
+    const { slot } = this;
+    let changed = false;
+    for (let i = 0; i < slot.length; i++) {
+      changed ||= slot[i] !== palette[at + i];
+      slot[i] = palette[at + i];
+    }
+    if (changed) this.gl.uniform4fv(this.locations.firstSlot ?? null, slot);
   }
 
   /** Uploads the uniforms that differ for this pipeline. */

@@ -1,3 +1,4 @@
+import { GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT } from '../constants/index.js';
 import type { Pixels } from '../pixels/formats.js';
 import type { Config } from '../state/config.js';
 import type { BatchQueue, DirectDraw } from '../state/draws.js';
@@ -5,6 +6,7 @@ import type { DeviceLimits } from '../state/limits.js';
 import type { DataStore } from '../state/memory.js';
 import { clamp, sameData, type Vector } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
+import type { State } from '../state/table.js';
 import { Texture } from '../state/texture.js';
 import { accumulate, type Accumulation, returnAccumulation } from './accumulation.js';
 import { Device } from './device.js';
@@ -52,8 +54,10 @@ export class Renderer {
 
   /** The buffers, made again first if the canvas has changed size. */
   private get surfaces(): Surfaces {
-    const size = this.canvasSize();
+    const { canvas } = this.gl;
     const old = this.sized;
+    if (canvas.width === old.size[0] && canvas.height === old.size[1]) return old;
+    const size = this.canvasSize();
     if (sameData(size, old.size)) return old;
     this.sized = new Surfaces(this.device, this.config, this.limits, size);
     this.sized.inherit(old);
@@ -74,16 +78,24 @@ export class Renderer {
     this.painter.drawDirect(draw, this.surfaces);
   }
 
-  /** Clears the buffers of a mask, through a pipeline's scissor and write masks, to the values of its sections. */
-  clear(mask: number, pipeline: Pipeline, [red, green, blue, alpha]: Vector): void {
+  /** Clears the buffers of a mask, through a pipeline's scissor and colour mask and the other buffers' own masks. */
+  clear(mask: number, pipeline: Pipeline, color: Vector, depth: State['depth'], stencil: State['stencil']): void {
     const { gl, device } = this;
-    const { depth, stencil } = pipeline;
-    if (mask & gl.COLOR_BUFFER_BIT) this.noteWrite(pipeline);
     device.bindFramebuffer(this.surfaces.target(pipeline.drawBuffer));
-    device.fixed.apply(pipeline, true);
-    if (mask & gl.COLOR_BUFFER_BIT) gl.clearColor(red, green, blue, this.config.alpha ? alpha : 1);
-    if (depth) gl.clearDepth(depth.clearValue);
-    if (stencil) gl.clearStencil(stencil.clearValue & 0xff);
+    device.fixed.setScissor(pipeline.scissor);
+    if (mask & GL_COLOR_BUFFER_BIT) {
+      this.noteWrite(pipeline);
+      device.fixed.setColorMask(pipeline, true);
+      gl.clearColor(color[0], color[1], color[2], this.config.alpha ? color[3] : 1);
+    }
+    if (mask & GL_DEPTH_BUFFER_BIT) {
+      device.fixed.setDepth(depth);
+      gl.clearDepth(depth.clearValue);
+    }
+    if (mask & GL_STENCIL_BUFFER_BIT) {
+      device.fixed.setStencil(stencil);
+      gl.clearStencil(stencil.clearValue & 0xff);
+    }
     gl.clear(mask);
   }
 

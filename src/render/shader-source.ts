@@ -103,6 +103,7 @@ function vertexFeatures({ vertex, primitive, textures }: Pipeline, traits: numbe
   return {
     SHAPES: !vertex,
     FETCHED: fetchedTexels(traits),
+    SLOT_TEXELS: MATRIX_TEXELS + (vertex?.lighting ? (vertex.lighting.twoSide ? 2 : 1) * MATERIAL_TEXELS : 0),
     PROJECTIVE: (traits & PROJECTIVE) !== 0,
     NORMALS: Boolean(normals),
     NORMALIZE: Boolean(normals?.normalize),
@@ -119,14 +120,6 @@ function vertexFeatures({ vertex, primitive, textures }: Pipeline, traits: numbe
     WRITE_TEX_COORDS: textures.map(({ unit }) => `writeTexCoord${unit}();`).join(' '),
     ...(vertex?.lighting && lightingFeatures(vertex.lighting, traits)),
   };
-}
-
-/**
- * Whether the shader writes an alpha of 1 to a framebuffer that has no alpha buffer. That is much cheaper than masking
- * the channel, which is needed only where a later stage reads the fragment's own alpha.
- */
-export function writesOpaque({ blend, multisample }: Pipeline, config: Config): boolean {
-  return !config.alpha && !blend && !multisample?.alphaToCoverage;
 }
 
 function fragmentFeatures(pipeline: Pipeline, traits: number, config: Config): Features {
@@ -149,7 +142,7 @@ function fragmentFeatures(pipeline: Pipeline, traits: number, config: Config): F
     LOGIC_OP: pipeline.logicOp !== null && !counting,
     SCALE_SOURCE: blend !== null && mixesConstants(blend),
     BOTH_BUFFERS: pipeline.drawBuffer === 'both',
-    OPAQUE: writesOpaque(pipeline, config),
+    OPAQUE: !config.alpha,
     COUNT: counting,
   };
 }
@@ -168,12 +161,22 @@ function unitFeatures({ vertex, primitive }: Pipeline, sampler: Sampler, index: 
 
 /** A string that two pipelines share if, and only if, they can share a program. */
 export function programKey(pipeline: Pipeline, traits: number, config: Config): string {
-  let key =
-    Object.values(vertexFeatures(pipeline, traits)).join() +
-    Object.values(fragmentFeatures(pipeline, traits, config)).join();
-  for (const [i, sampler] of pipeline.textures.entries())
-    key += Object.values(unitFeatures(pipeline, sampler, i)).join();
+  const { textures } = pipeline;
+  let key = keyOf(vertexFeatures(pipeline, traits)) + keyOf(fragmentFeatures(pipeline, traits, config));
+  for (let i = 0; i < textures.length; i++) key += keyOf(unitFeatures(pipeline, textures[i], i));
   return key;
+}
+
+/** Most features are on or off, and those are packed into one number, since a key is made for each batch. */
+function keyOf(features: Features): string {
+  let switches = 1;
+  let rest = '';
+  for (const name in features) {
+    const value = features[name];
+    if (typeof value === 'boolean') switches = switches * 2 + Number(value);
+    else rest += `${value ?? ''},`;
+  }
+  return `${rest}${switches};`;
 }
 
 /** The vertex and the fragment shader for a pipeline. */

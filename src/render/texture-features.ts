@@ -112,7 +112,8 @@ function classicCode(sampler: Sampler): string {
   } = sampler;
   const format = effectiveFormat(sampler);
   const { color, alpha } = FORMATS[format];
-  const apply = (how: number, channels: string): string => FUNCTIONS[how](`texel${unit}`, `unit${unit}[0]`, channels);
+  const apply = (how: number, channels: string): string =>
+    FUNCTIONS[how](`texel${unit}`, `environmentColor${unit}`, channels);
   const decal = mode === C.GL_DECAL;
   const changesColor = decal ? format === C.GL_RGB || format === C.GL_RGBA : color;
   const alphaMode = mode === C.GL_REPLACE || format === C.GL_INTENSITY ? mode : C.GL_MODULATE;
@@ -122,7 +123,7 @@ function classicCode(sampler: Sampler): string {
 function combineCode({ unit, environment }: Sampler): string {
   const sources: Record<number, string | undefined> = {
     [C.GL_TEXTURE]: `texel${unit}`,
-    [C.GL_CONSTANT]: `unit${unit}[0]`,
+    [C.GL_CONSTANT]: `environmentColor${unit}`,
     [C.GL_PRIMARY_COLOR]: 'primary',
     [C.GL_PREVIOUS]: 'color',
   };

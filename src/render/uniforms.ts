@@ -3,8 +3,8 @@ import { GL_CLEAR } from '../constants/index.js';
 import { LIGHT_FLOATS, writeLightConstants } from '../state/light-constants.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_TEXTURE_UNITS } from '../state/limits.js';
 import { range, type Vector } from '../state/numbers.js';
-import type { Pipeline, TexCoordStage } from '../state/pipeline.js';
-import { constantSourceFactor } from './blending.js';
+import type { Pipeline, Sampler, TexCoordStage } from '../state/pipeline.js';
+import { constantSourceFactor, readsAlphaLater } from './blending.js';
 
 export interface UniformRule {
   /** The immutable value that the uniform is made from. It is uploaded only when this is a different one. */
@@ -20,6 +20,7 @@ function rule<T>(
 }
 
 const itself = (values: Vector): Vector => values;
+const alone = (value: number): Vector => [value, 0, 0, 0];
 const lightConstants = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
 const flippedProjections = new WeakMap<Vector, Vector>();
 
@@ -35,6 +36,7 @@ function projectionOf({ vertex }: Pipeline): Vector | undefined {
 function unitRules(unit: number): Record<string, UniformRule> {
   const stage = ({ vertex }: Pipeline): TexCoordStage | undefined =>
     vertex?.texCoords.find((other) => other.unit === unit);
+  const sampler = ({ textures }: Pipeline): Sampler | undefined => textures.find((other) => other.unit === unit);
   return {
     [`textureMatrix${unit}`]: rule((pipeline) => stage(pipeline)?.matrix, itself),
     [`planes${unit}`]: rule(
@@ -44,16 +46,14 @@ function unitRules(unit: number): Record<string, UniformRule> {
         ...texGens.flatMap(({ eyePlane }) => eyePlane),
       ],
     ),
-    [`unit${unit}`]: rule(
-      ({ textures }) => textures.find((other) => other.unit === unit),
-      ({ environment, parameters, lodBias, levelCount, texture }) => [
-        ...environment.color,
-        ...parameters.borderColor,
-        ...[lodBias, parameters.minLod, parameters.maxLod, levelCount - 1],
-        ...(texture.baseImage ? texture.innerSize(texture.baseImage) : [1, 1, 1]),
-        0,
-      ],
-    ),
+    [`environmentColor${unit}`]: rule((pipeline) => sampler(pipeline)?.environment.color, itself),
+    [`lodBias${unit}`]: rule((pipeline) => sampler(pipeline)?.lodBias, alone),
+    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, texture }) => [
+      ...parameters.borderColor,
+      ...[parameters.minLod, parameters.maxLod, levelCount - 1, 0],
+      ...(texture.baseImage ? texture.innerSize(texture.baseImage) : [1, 1, 1]),
+      0,
+    ]),
   };
 }
 
@@ -88,16 +88,14 @@ export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = 
   ),
   alphaReference: rule(
     ({ alphaTest }) => alphaTest?.ref,
-    (ref) => [Math.round(ref * 255), 0, 0, 0],
+    (ref) => alone(Math.round(ref * 255)),
   ),
+  leastAlpha: rule((pipeline) => Number(!readsAlphaLater(pipeline)), alone),
   sourceScale: rule(({ blend }) => blend, constantSourceFactor),
   logicOp: rule(
     ({ logicOp }) => logicOp,
     ({ mode, writeMask }) => [mode - GL_CLEAR, writeMask, 0, 0],
   ),
-  stencilPass: rule(
-    ({ stencil }) => stencil?.writeMask,
-    (bit) => [bit, 0, 0, 0],
-  ),
+  stencilPass: rule(({ stencil }) => stencil?.writeMask, alone),
   ...Object.fromEntries(range(MAX_TEXTURE_UNITS).flatMap((unit) => Object.entries(unitRules(unit)))),
 };

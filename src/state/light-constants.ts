@@ -21,22 +21,25 @@ export const LIGHT_FLOATS = 24;
 export const isPositional = (light: Light): boolean => light.position[3] !== 0;
 export const isSpot = (light: Light): boolean => light.spotCutoff !== 180;
 
-const direction = vec3.create();
+const direction = new Float64Array(3);
+
+function writeGroup(out: Float32Array, at: number, vector: ArrayLike<number>, scalar: number): void {
+  for (let c = 0; c < 3; c++) out[at + c] = vector[c];
+  out[at + 3] = scalar;
+}
 
 /** Writes a light's constants into `out`, from `at` on. */
 export function writeLightConstants(out: Float32Array, at: number, light: Light): void {
-  const [x, y, z, w] = light.position;
-  out.set(light.ambient, at + LIGHT_AMBIENT);
-  out.set(light.diffuse, at + LIGHT_DIFFUSE);
-  out.set(light.specular, at + LIGHT_SPECULAR);
-  out.set(vec3.normalize(direction, light.spotDirection as vec3), at + LIGHT_AIM);
-  vec3.set(direction, x, y, z);
-  out.set(w ? vec3.scale(direction, direction, 1 / w) : vec3.normalize(direction, direction), at + LIGHT_PLACE);
+  const { position, spotDirection } = light;
+  writeGroup(out, at + LIGHT_AMBIENT, light.ambient, light.constant);
+  writeGroup(out, at + LIGHT_DIFFUSE, light.diffuse, light.linear);
+  writeGroup(out, at + LIGHT_SPECULAR, light.specular, light.quadratic);
+  direction.set(spotDirection);
+  writeGroup(out, at + LIGHT_AIM, vec3.normalize(direction, direction), light.spotExponent);
+  vec3.set(direction, position[0], position[1], position[2]);
+  if (position[3]) vec3.scale(direction, direction, 1 / position[3]);
+  else vec3.normalize(direction, direction);
+  writeGroup(out, at + LIGHT_PLACE, direction, Math.cos((light.spotCutoff * Math.PI) / 180));
   direction[2] += 1;
-  out.set(vec3.normalize(direction, direction), at + LIGHT_HALFWAY);
-  out[at + LIGHT_CONSTANT] = light.constant;
-  out[at + LIGHT_LINEAR] = light.linear;
-  out[at + LIGHT_QUADRATIC] = light.quadratic;
-  out[at + LIGHT_COS_CUTOFF] = Math.cos((light.spotCutoff * Math.PI) / 180);
-  out[at + LIGHT_EXPONENT] = light.spotExponent;
+  writeGroup(out, at + LIGHT_HALFWAY, vec3.normalize(direction, direction), 0);
 }

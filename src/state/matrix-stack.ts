@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { MAX_MATRIX_STACK_DEPTH } from './limits.js';
-import type { Vector } from './numbers.js';
+import { copyOfFloats, type Vector } from './numbers.js';
 
 export const IDENTITY: Vector = Array.from(mat4.create());
 
@@ -9,7 +9,7 @@ export class MatrixStack {
   readonly top = mat4.create() as Float32Array;
   /** How many matrices lie below the top. */
   depth = 0;
-  private readonly below = new Float32Array(16 * (MAX_MATRIX_STACK_DEPTH - 1));
+  private readonly below: mat4[] = [];
   private lastSnapshot = IDENTITY;
 
   get full(): boolean {
@@ -17,15 +17,11 @@ export class MatrixStack {
   }
 
   push(): void {
-    const { top, below } = this;
-    const at = this.depth++ * 16;
-    for (let i = 0; i < 16; i++) below[at + i] = top[i];
+    mat4.copy((this.below[this.depth++] ??= mat4.create()), this.top);
   }
 
   pop(): void {
-    const { top, below } = this;
-    const at = --this.depth * 16;
-    for (let i = 0; i < 16; i++) top[i] = below[at + i];
+    mat4.copy(this.top, this.below[--this.depth]);
   }
 
   /** A copy of the top that will not change; the same copy for as long as the top is the same. */
@@ -33,8 +29,7 @@ export class MatrixStack {
     const { top, lastSnapshot } = this;
     let same = 0;
     while (same < 16 && top[same] === lastSnapshot[same]) same++;
-    if (same < 16)
-      this.lastSnapshot = mat4.exactEquals(top, IDENTITY as mat4) ? IDENTITY : (mat4.copy([], top) as number[]);
+    if (same < 16) this.lastSnapshot = IDENTITY.every((value, i) => value === top[i]) ? IDENTITY : copyOfFloats(top);
     return this.lastSnapshot;
   }
 }

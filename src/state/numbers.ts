@@ -14,7 +14,16 @@ export function saturate(value: number): number {
 
 /** The whole numbers from 0 up to, but not including, `count`. */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, i) => i);
+  const numbers: number[] = [];
+  for (let i = 0; i < count; i++) numbers.push(i);
+  return numbers;
+}
+
+/** Copies floats into a plain array, which is many times quicker to make than a typed one. */
+export function copyOfFloats(values: Float32Array): number[] {
+  const copy: number[] = [];
+  for (let i = 0; i < values.length; i++) copy.push(values[i]);
+  return copy;
 }
 
 // GL's integer-to-float mappings (OpenGL 1.5, table 2.9). A signed zero does not map to exactly 0.

@@ -162,6 +162,7 @@ export class Texture {
 export class TextureSet extends NameTable<Texture> {
   readonly defaults = TEXTURE_TARGETS.map((target) => new Texture(target));
   readonly proxies = TEXTURE_TARGETS.map((target) => new Texture(target));
+  private lastBound = { units: [] as State['units'], found: [] as Texture[] };
 
   /** The texture that a unit has bound to a target. */
   bound(unit: ElementOf<'units'>, target: TextureTarget): Texture {
@@ -170,7 +171,9 @@ export class TextureSet extends NameTable<Texture> {
 
   /** The textures that any of some units has bound to any target. */
   allBound(units: State['units']): Texture[] {
+    if (units === this.lastBound.units) return this.lastBound.found;
     const found: Texture[] = [];
+    this.lastBound = { units, found };
     for (const { bound1D, bound2D, bound3D, boundCube } of units) {
       [bound1D, bound2D, bound3D, boundCube].forEach((name, target) => {
         const texture = (name ? this.get(name) : undefined) ?? this.defaults[target];

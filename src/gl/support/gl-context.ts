@@ -128,7 +128,7 @@ export class GLContext extends Store {
     this.presentOwed = false;
     if (this.presentQueued) return;
     this.presentQueued = true;
-    queueMicrotask(() => {
+    void Promise.resolve().then(() => {
       this.presentQueued = false;
       this.presentOwed = this.inBlock;
       if (!this.inBlock && !this.disposed) this.present('end of task');
