@@ -44,9 +44,10 @@ const layerRules = Object.entries(LAYERS).map(([layer, { values, types = [] }]) 
 
 const clientRules = CLIENTS.map((client) =>
   restrictImports(client, [
+    { regex: folders(Object.keys(LAYERS)), message: "A client imports only the public core, '../index.js'." },
     {
-      regex: folders([...Object.keys(LAYERS), ...CLIENTS.filter((other) => other !== client)]),
-      message: "A client imports only the public core, '../index.js'.",
+      regex: `${folders(CLIENTS.filter((other) => other !== client))}${client === 'emscripten' ? '(?!index\\.js$)' : ''}`,
+      message: 'Clients do not import each other, but for the C bindings, which use the public GLU and GLUT.',
     },
     TWGL,
   ]),

@@ -1,4 +1,4 @@
-// Installs what is missing: npm's packages and, with --system, those of system-packages.js.
+// Installs what is missing: npm's packages and, with --system, those of system-packages.js (with --optional, all).
 // It runs before node_modules exists, so it imports only Node's own modules.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
@@ -46,8 +46,9 @@ async function isPresent(provides) {
 }
 
 async function missingPackages() {
-  const present = await Promise.all(SYSTEM_PACKAGES.map(({ provides }) => isPresent(provides)));
-  return SYSTEM_PACKAGES.filter((_, row) => !present[row]);
+  const wanted = SYSTEM_PACKAGES.filter(({ optional }) => !optional || process.argv.includes('--optional'));
+  const present = await Promise.all(wanted.map(({ provides }) => isPresent(provides)));
+  return wanted.filter((_, row) => !present[row]);
 }
 
 async function installSystemPackages() {

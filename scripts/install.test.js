@@ -19,7 +19,7 @@ test('it asks apt for what is missing, and only that', () => {
   const echo = 'echo "ran $*"';
   const { stdout } = installWith({ 'apt-get': echo, sudo: echo, ldconfig: '', git: '' });
   expect(stdout).toMatch(/^ran .*install -y .*chromium libosmesa6/m);
-  expect(stdout).not.toMatch(/ git\b/);
+  expect(stdout).not.toMatch(/ (git|emscripten)\b/);
 });
 
 test("without apt it tries Playwright's browser, then says what to install", () => {

@@ -14,6 +14,7 @@ test.each([
   ['gl', "import { a } from '../render/a.js';"],
   ['pixels', "import { a } from '../state/a.js';"],
   ['render', "import type { A } from '../pixels/a.js';"],
+  ['emscripten/runtime', "import * as glu from '../../glu/index.js';"],
   ['glut/input', "import { a } from '../state.js';"],
   ['render', "let a: WebGLProgram = canvas.getContext('webgl2');"],
   ['glut', "import { a } from '../index.js';"],
@@ -29,6 +30,8 @@ test.each([
   ['gl', "import { a } from 'twgl.js';"],
   ['gl', 'let a: WebGL2RenderingContext;'],
   ['glut', "canvas.getContext('webgl2');"],
+  ['emscripten', "import { a } from '../glu/viewing.js';"],
+  ['glut', "import { a } from '../glu/index.js';"],
   ['glu/nurbs', "import { a } from '../../constants/index.js';"],
 ])('src/%s may not say %s', async (folder, code) => {
   expect(await complaints(folder, code)).toEqual([expect.stringContaining('no-restricted')]);

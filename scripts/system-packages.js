@@ -1,7 +1,8 @@
 /**
  * What the tests need beside npm's packages. `provides` tells whether a row is already there, on any system: it is a
- * command on PATH, a shared library, or an absolute path.
- * @type {{ debian: string, provides: string, purpose: string }[]}
+ * command on PATH, a shared library, or an absolute path. Tests skip without an optional row, which is large, so only
+ * .ci/run installs it.
+ * @type {{ debian: string, provides: string, purpose: string, optional?: boolean }[]}
  */
 export const SYSTEM_PACKAGES = [
   { debian: 'chromium', provides: 'chromium', purpose: 'runs the browser tests' },
@@ -16,4 +17,5 @@ export const SYSTEM_PACKAGES = [
   { debian: 'gcc', provides: 'gcc', purpose: 'builds native programs to compare with' },
   { debian: 'libc6-dev', provides: '/usr/include/stdio.h', purpose: 'gcc needs' },
   { debian: 'git', provides: 'git', purpose: 'installs the package from a git URL' },
+  { debian: 'emscripten', provides: 'emcc', purpose: 'builds C programs for the browser', optional: true },
 ];

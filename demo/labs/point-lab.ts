@@ -6,7 +6,7 @@ import { drawSphere } from './sphere.js';
 
 /** The side of the magnified window, in pixels. */
 const SIDE = 15;
-const point: Point = { x: 7.25, y: 7.5, size: 6.5, smooth: true };
+const point: Point = { x: 7.25, y: 7.5, size: 7, smooth: true };
 
 function createLabContext(canvas: HTMLCanvasElement | OffscreenCanvas): gl.Context {
   const context = gl.createContext(canvas);
@@ -52,7 +52,8 @@ function update(): void {
   const coverage = measureCoverage();
   magnify(byId('magnified', HTMLCanvasElement), coverage, point);
 
-  const area = smooth ? (Math.PI * size ** 2) / 4 : Math.max(1, Math.round(size)) ** 2;
+  // An aliased size is rounded, halves going down.
+  const area = smooth ? (Math.PI * size ** 2) / 4 : Math.max(1, Math.ceil(size - 0.5)) ** 2;
   byId('area', HTMLElement).textContent = area.toFixed(2);
   byId('covered', HTMLElement).textContent = coverage.reduce((sum, share) => sum + share).toFixed(2);
   byId('calls', HTMLElement).textContent = [

@@ -159,8 +159,8 @@ test('the material lab draws what its calls say, for either face', async ({ page
 test("the point lab's pixels add up to the point's area", async ({ page, gl }) => {
   await gl.goto('point-lab.html');
   await gl.runFrames(1);
-  await page.getByLabel('Size').fill('4.5');
-  expect(Number(await page.locator('#covered').textContent())).toBeCloseTo(Math.PI * 2.25 ** 2, 1);
+  await page.getByLabel('Size').fill('4.75');
+  expect(Number(await page.locator('#covered').textContent())).toBeCloseTo(Math.PI * 2.375 ** 2, 1);
   await page.getByLabel('GL_POINT_SMOOTH').uncheck();
   await expect(page.locator('#covered')).toHaveText('25.00');
 });
