@@ -51,7 +51,7 @@ export const box = floats(24, (index) => {
 });
 
 /** A rippled square of `side` × `side` vertices, with the indices of its triangles. */
-function ripples(side, width, phase = 0) {
+export function ripples(side, width, phase = 0) {
   const vertices = floats(side * side, (index) => {
     const [x, y] = [index % side, Math.floor(index / side)].map((step) => 8 + (step * width) / (side - 1));
     const [slopeX, slopeY] = [Math.cos(x / 12 + phase), Math.cos(y / 20)];

@@ -2,6 +2,7 @@ import * as awkward from './awkward.js';
 import * as common from './common.js';
 
 export { SIZE } from './data.js';
+export * as growing from './growing.js';
 
 export const groups = { common, awkward };
 
