@@ -38,6 +38,10 @@ test('a call with no current context throws, and says so', async ({ stage }) => 
   }
 });
 
+test('a missing array throws, as it would crash in C', async ({ stage }) => {
+  await expect(stage.run(() => glNormal3fv(undefined))).rejects.toThrow(/TypeError.*undefined/);
+});
+
 test('createContext says what is wrong with its canvas', async ({ stage }) => {
   await expect(stage.run(() => createContext(document.querySelector('#missing')))).rejects.toThrow(/canvas/i);
   const taken = () => createContext(document.createElement('canvas').getContext('2d').canvas);
@@ -51,8 +55,8 @@ const BAD_CALLS = [
   [() => glClear(undefined), /undefined/],
   [() => glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, undefined), /undefined/],
   [() => glPointSize(NaN), /NaN/],
-  [() => glColor4fv([1, 0, 0]), /\b4\b/],
-  [() => glNormal3fv(undefined), /undefined|array/],
+  [() => glColor4fv([1, 0, 0]), /too short/, 'glColor'],
+  [() => glNormal3f(0, undefined, 1), /undefined/, 'glNormal'],
   [() => glMaterialfv(GL_FRONT, GL_DIFFUSE, [1, 0, 0]), /\b4\b/],
   [() => glLightfv(GL_LIGHT0, GL_POSITION, [1, 0, 0]), /\b4\b/],
   [() => glMultMatrixf(range(15)), /\b16\b/],
@@ -82,7 +86,8 @@ const BAD_CALLS = [
   [() => glBufferData(GL_ARRAY_BUFFER, 2 ** 45, null, GL_STATIC_DRAW), /35184372088832/],
 ];
 
-for (const [call, cause] of BAD_CALLS) {
+// The typed forms of a per-vertex call report under the name of their family.
+for (const [call, cause, family] of BAD_CALLS) {
   const text = String(call).replace('() => ', '');
   test(`${text} is refused, with its cause, and draws nothing`, async ({ stage }) => {
     await stage.page.evaluate(`globalThis.badCall = ${call}; 0`);
@@ -97,7 +102,7 @@ for (const [call, cause] of BAD_CALLS) {
       return { raised, untouched, after: read(0, 0) };
     });
     const messages = await stage.gl.takeErrors();
-    expect(messages).toEqual([expect.stringMatching(`^${/\w+/.exec(text)}: `)]);
+    expect(messages).toEqual([expect.stringMatching(`^${family ?? /\w+/.exec(text)}: `)]);
     expect(messages[0]).toMatch(cause);
     expect(result).toEqual({ raised: true, untouched: 0, after: [255, 255, 255, 255] });
   });

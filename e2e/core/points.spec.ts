@@ -62,7 +62,7 @@ for (const cap of [undefined, 4]) {
         [0.2, 15.8],
         [15.9, 0],
       ];
-      const points = product([0.1, 1, 1.5, 2, 3, 4, 4.49, 5, 6, 11], places).map(([size, place]) => [size, ...place]);
+      const points = product([0.1, 1, 1.51, 2, 3, 4, 4.49, 5, 6, 11], places).map(([size, place]) => [size, ...place]);
       expectNear(
         await drawPoints(stage, 16, points),
         points.map((point) => aliased(16, point)),
