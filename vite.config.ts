@@ -5,8 +5,10 @@ import { compactExports } from './scripts/compact-exports.js';
 import { shortenMembers } from './scripts/shorten-members.js';
 import { stripGlsl } from './scripts/strip-glsl.js';
 import * as constants from './src/constants/index.js';
+import { linkFiles } from './src/emscripten/generate.js';
 
 const CORE = fileURLToPath(new URL('src/index.ts', import.meta.url));
+const RUNTIME = 'src/emscripten/runtime/index.ts';
 const LICENSES = 'THIRD-PARTY-LICENSES.md';
 const OUTPUT = {
   minify: true,
@@ -34,6 +36,17 @@ const licenseData: Plugin = {
   },
 };
 
+/** Writes what emcc is given beside the runtime. */
+const emscriptenFiles: Plugin = {
+  name: 'emscripten-files',
+  applyToEnvironment: ({ name }) => name === 'emscripten',
+  generateBundle() {
+    for (const [path, source] of Object.entries(linkFiles())) {
+      this.emitFile({ type: 'asset', fileName: `emscripten/${path}`, source });
+    }
+  },
+};
+
 /** One file of dist/, minified and whole, for the browser unless `overrides` say otherwise. */
 function bundle(entry: string, fileName: string, overrides: BuildEnvironmentOptions = {}): EnvironmentOptions {
   return {
@@ -56,6 +69,23 @@ const environments = {
     license: { fileName: LICENSES },
     rolldownOptions: { output: { ...OUTPUT, footer: 'Object.assign(globalThis, gl1x);' } },
   }),
+  // It is a function, so that each C program on a page has a gl1x of its own.
+  emscripten: bundle(RUNTIME, 'emscripten/runtime.js', {
+    lib: { entry: RUNTIME, formats: ['iife'], name: 'runtime', fileName: () => 'emscripten/runtime.js' },
+    sourcemap: false,
+    rolldownOptions: {
+      output: {
+        ...OUTPUT,
+        postBanner: `${OUTPUT.postBanner}\nglobalThis.gl1xEmscripten = function () {`,
+        postFooter: 'return runtime;\n};',
+      },
+    },
+  }),
+  config: bundle('src/emscripten/gl1x-config.ts', 'emscripten/gl1x-config.js', {
+    minify: false,
+    sourcemap: false,
+    rolldownOptions: { external: [/^node:/] },
+  }),
   playwright: bundle('src/playwright/index.ts', 'playwright.js', {
     minify: false,
     rolldownOptions: { makeAbsoluteExternalsRelative: false, external: [/^node:/, /^@playwright\//] },
@@ -63,7 +93,7 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [stripGlsl, compactExports(constants), shortenMembers, shareCore, licenseData],
+  plugins: [stripGlsl, compactExports(constants), shortenMembers, shareCore, licenseData, emscriptenFiles],
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
   environments,
   builder: {
