@@ -159,6 +159,15 @@ export function assembleBlock(
     for (let i = start; i < end; i += 3) triangle(data, i, data[i + 2], data[i], data[i + 1]);
 }
 
+/** Reverses the winding of the triangles from `start` on. The vertex that colours each stays where it is. */
+export function turnOver({ data, length }: IndexList, start: number, assembly: Assembly): void {
+  for (let i = assembly === 'firstVertex' ? start + 1 : start; i < length; i += 3) {
+    const index = data[i];
+    data[i] = data[i + 1];
+    data[i + 1] = index;
+  }
+}
+
 function assembleOutline(
   indices: IndexList,
   mode: number,

@@ -3,7 +3,7 @@ import { CURRENT, type Layout, POINT_SIZE, SLOT_OFFSET } from '../state/attribut
 import type { Batch, Pipeline, VertexStages } from '../state/pipeline.js';
 import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
-import { assembleBlock, assembleNaturally } from './assembly.js';
+import { assembleBlock, assembleNaturally, turnOver } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import { touchesEyePlane } from './eye-plane.js';
 import { FloatList } from './growable.js';
@@ -73,7 +73,7 @@ export class BlockBuilder {
   begin(mode: number, count = 0): void {
     const route = this.router.route(mode);
     const pipeline = this.pipelineOf(route, count);
-    const batch = pipeline && this.batcher.batchFor(pipeline);
+    const batch = pipeline && this.batcher.batchFor(route.turnedOver ?? pipeline);
     this.mode = mode;
     if (batch === null || batch !== this.batch || route !== this.route) this.redirect(route, batch);
     else if (this.store.slotChanges) this.refreshSlot();
@@ -85,7 +85,7 @@ export class BlockBuilder {
   private redirect(route: Route, batch: Batch | null): void {
     this.route = route;
     this.batch = batch;
-    this.needsCare = !batch || route.avoidsEyePlane || route.assembly !== 'natural';
+    this.needsCare = !batch || route.avoidsEyePlane || route.assembly !== 'natural' || route.turnedOver !== null;
     this.stream = batch ? this.batcher.vertices : this.cpuVertices;
     if (!batch) {
       this.stream.length = this.cpuPalette.length = 0;
@@ -124,8 +124,11 @@ export class BlockBuilder {
     if (!this.batch) this.endOnCpu();
     else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
       this.takeBack();
-    else if (mode !== GL_POINTS)
+    else if (mode !== GL_POINTS) {
+      const start = batcher.indices.length;
       assembleBlock(batcher.indices, route.assembly, mode, first, stream.count - first, stream);
+      if (route.turnedOver) turnOver(batcher.indices, start, route.assembly);
+    }
   }
 
   /** Ends a block on the GPU's route whose indices, counted from its first vertex, are already known. */
@@ -137,6 +140,7 @@ export class BlockBuilder {
     const { first } = this;
     for (let i = 0; i < known.length; i++) data[at + i] = first + known[i];
     indices.length += known.length;
+    if (this.route.turnedOver) turnOver(indices, at, this.route.assembly);
   }
 
   private touchesEyePlane(): boolean {
@@ -162,6 +166,7 @@ export class BlockBuilder {
     const { batcher } = this;
     const block = this.block(batcher.palette);
     this.stream.truncate(this.first);
+    this.plainRevision = -1;
     batcher.palette.length = Math.min(batcher.palette.length, MAX_PALETTE_TEXELS * 4);
     // The CPU reads all of a block before it adds anything to the batch, so nothing need be copied.
     this.drawOnCpu(block);

@@ -28,6 +28,9 @@ export interface PrimitiveSink {
   polygon(records: Records, corners: Vector): void;
 }
 
+/** A shape's depth is rounded to a float twice on its way, so one step of the buffer might not last. */
+const OFFSET_UNIT = 2 * DEPTH_RESOLUTION;
+
 /** Transforms, lights, clips and culls blocks, applies the polygon modes, and hands what is left to a sink. */
 export class CpuPipeline {
   readonly records = new Records();
@@ -109,9 +112,7 @@ export class CpuPipeline {
     records.back = back && twoSide;
     const offset =
       style === GL_FILL ? polygon.offsetFill : style === GL_LINE ? polygon.offsetLine : polygon.offsetPoint;
-    records.depthOffset = offset
-      ? this.depthSlope() * polygon.offsetFactor + DEPTH_RESOLUTION * polygon.offsetUnits
-      : 0;
+    records.depthOffset = offset ? this.depthSlope() * polygon.offsetFactor + OFFSET_UNIT * polygon.offsetUnits : 0;
     if (style === GL_FILL) {
       sink.polygon(records, whole);
       return;

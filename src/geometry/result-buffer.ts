@@ -43,7 +43,7 @@ export class ResultBuffer {
       // A heap that has grown leaves its old views empty.
       if (!this.view.length)
         this.view = isPlainArray(pointer)
-          ? (pointer as number[])
+          ? pointer
           : viewAs(bytesAt(pointer), this.type, Math.min(size, this.roomAt(pointer)));
       this.view[this.written] = value;
     }

@@ -1,5 +1,5 @@
 // Decides where each kind of primitive is transformed: on the GPU, or on the CPU where WebGL cannot follow GL's rules.
-import { GL_FEEDBACK, GL_LINE, GL_POINTS, GL_RENDER, GL_TRIANGLES } from '../constants/index.js';
+import { GL_CCW, GL_CW, GL_FEEDBACK, GL_LINE, GL_POINTS, GL_RENDER, GL_TRIANGLES } from '../constants/index.js';
 import type { Layout } from '../state/attributes.js';
 import { deriveShapePipeline, deriveVertexStages, fillsOnly, layoutFor, multisamples } from '../state/derive.js';
 import { MAX_POINT_SIZE } from '../state/limits.js';
@@ -26,6 +26,11 @@ export interface Route {
   readonly pipeline: Pipeline | null;
   readonly assembly: Assembly;
   /**
+   * Where the front faces are clockwise, the pipeline for batches: the same but anticlockwise, for triangles that are
+   * turned over. Programs change the winding from object to object, and so that ends no batch.
+   */
+  readonly turnedOver: Pipeline | null;
+  /**
    * Whether only large draws take the pipeline. WebGL lets a line's ends be a pixel from where GL's rule puts them, which
    * shows in 2D drawing; so under a parallel projection the CPU places lines, unless there are too many to notice.
    */
@@ -45,6 +50,13 @@ function plainOutlines(state: State, { lighting, flat, clipPlanes }: VertexStage
   const { modes, cull, offsetLine } = state.polygon;
   const outlined = modes[0] === GL_LINE && modes[1] === GL_LINE;
   return outlined && !cull && !offsetLine && !flat && !lighting?.twoSide && !clipPlanes.length && plainLines(state);
+}
+
+function anticlockwise(pipeline: Pipeline): Pipeline | null {
+  const { vertex } = pipeline;
+  return vertex?.polygon?.frontFace === GL_CW
+    ? { ...pipeline, vertex: { ...vertex, polygon: { ...vertex.polygon, frontFace: GL_CCW } } }
+    : null;
 }
 
 export class Router {
@@ -107,6 +119,7 @@ export class Router {
       layout,
       pipeline,
       assembly: outline ? 'outline' : turned ? 'firstVertex' : 'natural',
+      turnedOver: pipeline && anticlockwise(pipeline),
       largeOnly: pipeline?.primitive === 'lines' && !perspective && !shapes.multisample,
       avoidsEyePlane: limits.dividesBeforeClipping && primitive !== 'points' && perspective,
       largestPoint: capped ? (attenuates(state.point) || state.point.minSize > cap ? 0 : cap) : Infinity,

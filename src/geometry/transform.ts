@@ -65,8 +65,8 @@ function prepareNormalMatrix(rescale: boolean): void {
 }
 
 function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): number {
-  if (mode === GL_OBJECT_LINEAR) return vec4.dot(objectPlane as vec4, object);
-  if (mode === GL_EYE_LINEAR) return vec4.dot(eyePlane as vec4, eye);
+  if (mode === GL_OBJECT_LINEAR) return vec4.dot(objectPlane, object);
+  if (mode === GL_EYE_LINEAR) return vec4.dot(eyePlane, eye);
   if (mode === GL_NORMAL_MAP) return input.normal[coordinate];
   vec3.normalize(reflection, eye);
   vec3.scaleAndAdd(reflection, reflection, input.normal, -2 * vec3.dot(input.normal, reflection));

@@ -5,31 +5,47 @@ import { range, type Vector } from '../state/numbers.js';
 import { LUMINANCE_CHANNEL, pixelCount, type PixelFormat, type Pixels } from './formats.js';
 import { type ImageLayout, swapBytes } from './memory-layout.js';
 
-function unpackColor(memory: NumberArray, layout: ImageLayout): Pixels['values'] {
-  const { format, type, size, components } = layout;
-  const { channels } = format;
-  const { fields } = type;
-  const [width] = size;
-  // Bytes stay bytes: they lose nothing, and they are what textures and the framebuffer hold.
-  const bytes = type.name === GL_UNSIGNED_BYTE;
-  const values = new (bytes ? Uint8Array : Float32Array)(pixelCount(size) * 4);
-  const { scale, bias } = bytes ? { scale: 1, bias: 0 } : type.element;
-  if (!channels.includes(3)) for (let at = 3; at < values.length; at += 4) values[at] = bytes ? 255 : 1;
+/** The component of a format that gives a channel of RGBA, or -1. */
+function componentFor({ channels }: PixelFormat, channel: number): number {
+  return channels.findIndex((other) => other === channel || (other === LUMINANCE_CHANNEL && channel < 3));
+}
+
+/** Bytes stay bytes: they lose nothing, and they are what textures and the framebuffer hold. */
+function unpackBytes(memory: NumberArray, layout: ImageLayout): Uint8Array {
+  const { format, size, components } = layout;
+  const values = new Uint8Array(pixelCount(size) * 4);
+  const [red, green, blue, alpha] = range(4).map((channel) => componentFor(format, channel));
+  const rowLength = size[0] * 4;
   for (let row = 0; row < layout.rowCount; row++) {
-    const start = layout.rowStart(row);
-    if (bytes && format.name === GL_RGBA) {
-      values.set(memory.subarray(start, start + width * 4), row * width * 4);
+    let from = layout.rowStart(row);
+    if (format.name === GL_RGBA) {
+      values.set(memory.subarray(from, from + rowLength), row * rowLength);
       continue;
     }
-    for (let c = 0; c < channels.length; c++) {
-      const channel = channels[c];
-      const field = fields?.[c];
-      for (let x = 0, at = row * width * 4; x < width; x++, at += 4) {
-        const value = field
-          ? ((memory[start + x] >>> field.shift) & field.max) / field.max
-          : memory[start + x * components + c] * scale + bias;
-        if (channel === LUMINANCE_CHANNEL) values[at] = values[at + 1] = values[at + 2] = value;
-        else values[at + channel] = value;
+    for (let at = row * rowLength; at < (row + 1) * rowLength; at += 4, from += components) {
+      if (red >= 0) values[at] = memory[from + red];
+      if (green >= 0) values[at + 1] = memory[from + green];
+      if (blue >= 0) values[at + 2] = memory[from + blue];
+      values[at + 3] = alpha >= 0 ? memory[from + alpha] : 255;
+    }
+  }
+  return values;
+}
+
+function unpackFractions(memory: NumberArray, layout: ImageLayout): Float32Array {
+  const { format, type, size, components } = layout;
+  const { scale, bias } = type.element;
+  const values = new Float32Array(pixelCount(size) * 4);
+  for (let channel = 0; channel < 4; channel++) {
+    const component = componentFor(format, channel);
+    const field = type.fields?.[component];
+    for (let row = 0, at = channel; row < layout.rowCount; row++) {
+      for (let x = 0, from = layout.rowStart(row); x < size[0]; x++, at += 4, from += components) {
+        if (component < 0) values[at] = Number(channel === 3);
+        else
+          values[at] = field
+            ? ((memory[from] >>> field.shift) & field.max) / field.max
+            : memory[from + component] * scale + bias;
       }
     }
   }
@@ -54,7 +70,9 @@ function unpackScalars(memory: NumberArray, layout: ImageLayout): Float64Array {
 export function unpackPixels(memory: NumberArray, layout: ImageLayout): Pixels {
   const ordered = layout.swapped ? swapBytes(memory.slice()) : memory;
   const { kind } = layout.format;
-  return { kind, size: layout.size, values: (kind === 'color' ? unpackColor : unpackScalars)(ordered, layout) };
+  const unpack =
+    kind !== 'color' ? unpackScalars : layout.type.name === GL_UNSIGNED_BYTE ? unpackBytes : unpackFractions;
+  return { kind, size: layout.size, values: unpack(ordered, layout) };
 }
 
 /** A bitmap in words of 16 bits, which a float holds exactly. The leftmost pixel of a word is its lowest bit. */

@@ -28,7 +28,7 @@ export class Program {
     sources: [string, string],
   ) {
     let log = '';
-    const handle = (this.handle = createProgram(gl, sources, { errorCallback: (message) => (log = message) }));
+    const handle = (this.handle = createProgram(gl, sources, { errorCallback: (message: string) => (log = message) }));
     if (gl.isContextLost()) return;
     if (log) throw new Error(`gl1x: the browser refused a shader: ${log}`);
     for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);

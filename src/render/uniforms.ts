@@ -48,12 +48,11 @@ function unitRules(unit: number): Record<string, UniformRule> {
     ),
     [`environmentColor${unit}`]: rule((pipeline) => sampler(pipeline)?.environment.color, itself),
     [`lodBias${unit}`]: rule((pipeline) => sampler(pipeline)?.lodBias, alone),
-    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, texture }) => [
-      ...parameters.borderColor,
-      ...[parameters.minLod, parameters.maxLod, levelCount - 1, 0],
-      ...(texture.baseImage ? texture.innerSize(texture.baseImage) : [1, 1, 1]),
-      0,
-    ]),
+    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, texture }) => {
+      const base = texture.faces[0][parameters.baseLevel];
+      const detail = [parameters.minLod, parameters.maxLod, levelCount - 1, 0];
+      return [...parameters.borderColor, ...detail, ...(base ? texture.innerSize(base) : [1, 1, 1]), 0];
+    }),
   };
 }
 

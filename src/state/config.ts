@@ -27,7 +27,7 @@ export function resolveConfig(options: ContextOptions): Config {
   const rgba = !options.colorIndex;
   return {
     alpha: rgba && [options.alpha, options.transparent].some(Boolean),
-    depth: Boolean(options.depth ?? true),
+    depth: options.depth ?? true,
     stencil: Boolean(options.stencil),
     accum: rgba && Boolean(options.accum),
     antialias: rgba && Boolean(options.antialias),

@@ -14,8 +14,7 @@ export type NumberArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 
 interface NumberArrayConstructor {
-  new (length: number): NumberArray;
-  new (values: ArrayLike<number>): NumberArray;
+  new (lengthOrValues: number | ArrayLike<number>): NumberArray;
   new (buffer: ArrayBufferLike, byteOffset: number, length: number): NumberArray;
   readonly BYTES_PER_ELEMENT: number;
 }

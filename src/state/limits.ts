@@ -16,8 +16,8 @@ export const MAX_LINE_WIDTH = 255;
 export const SMOOTH_SIZE_STEP = 1 / 16;
 /** Window coordinates are rounded to 1/256 of a pixel before gl1x applies a rasterisation rule. */
 export const SUBPIXEL_STEPS = 256;
-/** The smallest difference that a 24-bit depth buffer is sure to keep. */
-export const DEPTH_RESOLUTION = 2 ** -23;
+/** One step of the 24-bit depth buffer. */
+export const DEPTH_RESOLUTION = 2 ** -24;
 export const INDEX_BITS = 8;
 export const INDEX_MASK = 2 ** INDEX_BITS - 1;
 

@@ -3,8 +3,8 @@ import { range } from './numbers.js';
 /** The objects of one kind, by their names. A name can be reserved before it has an object. */
 export class NameTable<T> {
   private readonly objects = new Map<number, T | undefined>();
-  /** No name below this one is free. */
-  private lowestFree = 1;
+  /** New names start here. As in Mesa, a deleted one is not given out again, so a stale name harms nothing. */
+  private next = 1;
 
   get(name: number): T | undefined {
     return this.objects.get(name);
@@ -15,19 +15,19 @@ export class NameTable<T> {
     return object;
   }
 
-  /** Reserves the lowest run of `count` free names, and returns its first. */
+  /** Reserves a run of `count` names that are not in use, and returns its first. */
   reserve(count: number): number {
-    while (this.objects.has(this.lowestFree)) this.lowestFree++;
-    let first = this.lowestFree;
+    let first = this.next + count > 2 ** 32 ? 1 : this.next;
     for (let name = first; name < first + count; name++) if (this.objects.has(name)) first = name + 1;
     for (let name = first; name < first + count; name++) this.objects.set(name, undefined);
+    this.next = first + count;
     return first;
   }
 
   /** Frees a name, and returns the object that it had. */
   delete(name: number): T | undefined {
     const object = this.objects.get(name);
-    if (this.objects.delete(name)) this.lowestFree = Math.min(this.lowestFree, name);
+    this.objects.delete(name);
     return object;
   }
 

@@ -2,7 +2,7 @@
 import * as C from '../constants/index.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE, MAX_TEXTURE_UNITS } from './limits.js';
 import { range, type Vector } from './numbers.js';
-import { type ListSection, NOT_NEGATIVE, row, type Row, type Section } from './rows.js';
+import { type ListSection, NOT_NEGATIVE, row, type Row, type Rows, type Section } from './rows.js';
 
 const { boolean, capability, choice, float, integer, unclampedColor, unnamed, vector } = row;
 
@@ -121,7 +121,7 @@ export const GEOMETRY_SECTIONS = {
 } satisfies Record<string, Section>;
 
 /** The nine maps of one dimension have neighbouring names, from the colour's on. */
-function evaluatorMaps(firstName: number): ListSection<{ enabled: Row<boolean> }, Record<never, Row>> {
+function evaluatorMaps(firstName: number): ListSection<{ enabled: Row<boolean> }, Rows> {
   return {
     group: C.GL_EVAL_BIT,
     undrawn: true,

@@ -120,7 +120,7 @@ export function writeImage(pointer: Pointer, layout: ImageLayout, read: () => Pi
   const target = requirePointer(pointer);
   if (isPlainArray(target)) {
     within("the image's extent in the array", layout.elementCount, 0, MAX_IMAGE_PIXELS * 4);
-    return packPixels(target as number[], read(), layout);
+    return packPixels(target, read(), layout);
   }
   const bytes = bytesAt(target);
   const memory = memoryAt(target, layout);

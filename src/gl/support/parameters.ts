@@ -3,7 +3,7 @@ import { type Floats, isPlainArray, type Output } from '../../state/memory.js';
 import { fromInt, saturate } from '../../state/numbers.js';
 import type { Row, Rows, ValuesOf } from '../../state/rows.js';
 import { enumName, GLError, invalidValue, lookUp, oneOf, within } from './errors.js';
-import { numbersOf, type ResultType, writeResult } from './values.js';
+import { type GLboolean, numbersOf, type ResultType, writeResult } from './values.js';
 
 /** The rows that a family of commands, such as glLight, sets and gets by name. */
 export class Parameters<R extends Rows> {
@@ -15,7 +15,7 @@ export class Parameters<R extends Rows> {
   }
 
   /** Checks a new value, which a scalar command gives as a number, and returns it as a change to the section. */
-  parse(pname: number, given: number | Floats, type: ResultType): Partial<ValuesOf<R>> {
+  parse(pname: number, given: GLboolean | Floats, type: ResultType): Partial<ValuesOf<R>> {
     const [field, row] = lookUp('pname', pname, this.byName);
     const { kind, initial, allowed, within: interval } = row;
     const scalar = typeof given !== 'object';

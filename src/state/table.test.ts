@@ -1,0 +1,11 @@
+import { expect, test } from 'vitest';
+import { ADDRESSES, TABLE } from './table.js';
+
+test('no two rows have the same name', () => {
+  const named = Object.values(TABLE).flatMap((section) =>
+    Object.values(section.rows)
+      .filter(({ name }) => name)
+      .flatMap(() => Array(section.span ?? 1).fill(0)),
+  );
+  expect(ADDRESSES.size).toBe(named.length);
+});
