@@ -27,7 +27,9 @@ async function measure(name, { contenders, newTab, rounds }) {
   for (const [at, { contender, tab, first }] of entries.entries()) {
     const [counts, picture] = [await tab.call('count'), await tab.call('picture')];
     const share = differingShare(picture, results[contenders[0]]?.picture ?? picture);
-    const fault = tab.faults[0] ?? (share > MOST_DIFFERING && `${decimal(share * 100)}% of the picture differs`);
+    // Emscripten makes calls that WebGL refuses even where its picture is right.
+    const error = contender === 'emscripten' ? undefined : tab.faults[0];
+    const fault = error ?? (share > MOST_DIFFERING && `${decimal(share * 100)}% of the picture differs`);
     results[contender] = { ...timings[at], ...counts, first, picture, fault };
     await tab.close();
   }
