@@ -263,7 +263,8 @@ function readScaled(format: number, type: string) {
 // One step of a signed byte.
 scene('reading colours in every format and type', { epsilon: 1 / 128 }, () => {
   glWindowPos2i(0, 0);
-  glDrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, Uint8Array.of(20, 50, 90, 130, 250, 0, 0, 255));
+  // Short of 1, at which Mesa's 32-bit luminance formats overflow.
+  glDrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, Uint8Array.of(20, 50, 90, 130, 250, 0, 0, 250));
   return each(FORMATS, (format) =>
     Object.keys(TYPES).map((type) => readScaled(format, type).map((value) => Math.round(value * 4096) / 4096)),
   );
