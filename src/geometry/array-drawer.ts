@@ -1,4 +1,4 @@
-import { GL_UNSIGNED_INT } from '../constants/index.js';
+import { GL_LINES, GL_POINTS, GL_QUADS, GL_TRIANGLES, GL_UNSIGNED_INT } from '../constants/index.js';
 import { EDGE_FLAG, type Layout } from '../state/attributes.js';
 import { bytesOf, DATA_TYPES } from '../state/data-types.js';
 import { DRAW_MODES, type DrawArray, type DrawData } from '../state/draws.js';
@@ -14,6 +14,10 @@ import { FloatList, IndexList } from './growable.js';
 import type { Mesh } from './mesh.js';
 import { slotTraits, writeSlot } from './palette.js';
 import { LARGE_DRAW, type Route, type Router } from './router.js';
+
+/** A long draw of separate primitives is copied in runs, to bound the memory that it takes. Twelve suits every size. */
+const SEPARATE_MODES = [GL_POINTS, GL_LINES, GL_TRIANGLES, GL_QUADS];
+const LONGEST_RUN = 12 * 4096;
 
 /** The indices of one glDrawElements. */
 export interface Elements extends DrawData {
@@ -156,9 +160,13 @@ export class ArrayDrawer {
     count: number,
     indices: ArrayLike<number> | null,
   ): void {
-    this.blocks.begin(mode, count);
-    gatherVertices(this.blocks.stream, arrays, this.store.current, first, count, indices);
-    this.blocks.end();
+    const run = SEPARATE_MODES.includes(mode) ? LONGEST_RUN : count;
+    for (let done = 0; done < count; done += run) {
+      const length = Math.min(run, count - done);
+      this.blocks.begin(mode, length);
+      gatherVertices(this.blocks.stream, arrays, this.store.current, first + done, length, indices);
+      this.blocks.end();
+    }
   }
 
   private drawDirect(

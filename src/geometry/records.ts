@@ -19,6 +19,9 @@ export const WINDOW_AT = 25;
 /** Four for each texture unit. */
 export const TEX_AT = 28;
 
+/** Memory that a very large block took is given back at the next one. */
+const MOST_KEPT = 1 << 23;
+
 export class Records {
   data = new Float64Array(1 << 10);
   stride = TEX_AT;
@@ -36,6 +39,7 @@ export class Records {
   reset({ texCoords, viewport }: VertexStages): void {
     this.stride = TEX_AT + 4 * ((texCoords.at(-1)?.unit ?? -1) + 1);
     this.viewport = viewport;
+    if (this.data.length > MOST_KEPT) this.data = new Float64Array(1 << 10);
     this.end = this.depthOffset = 0;
     this.flatFrom = -1;
     this.back = false;

@@ -40,7 +40,7 @@ function endSlowly(): void {
 const refuseRectangle = immediate('glRect', () => undefined);
 
 function rectangle(x1: number, y1: number, x2: number, y2: number): void {
-  if (currentContext('glRect').inBlock && active.storing) return refuseRectangle();
+  if (currentContext('glRect').inBlock) return refuseRectangle();
   glBegin(GL_POLYGON);
   vertex(x1, y1, 0, 1);
   vertex(x2, y1, 0, 1);

@@ -70,11 +70,11 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
 
   const restoreCallbacks = new Set<() => void>();
   const listening = new AbortController();
-  // The browser restores a context only if the default is prevented.
-  canvas.addEventListener('webglcontextlost', (event) => event.preventDefault(), listening);
   canvas.addEventListener(
     'webglcontextrestored',
     () => {
+      // A context that was made while it was lost had to guess its limits.
+      Object.assign(limits, deviceLimits(webgl, config));
       gl.replaceRenderer();
       for (const callback of [...restoreCallbacks]) callback();
     },

@@ -3,7 +3,7 @@ import { pixelCount, type Pixels } from '../pixels/formats.js';
 import { BASE_FORMATS, COARSE_FORMATS } from '../pixels/internal-formats.js';
 import { blankTexels } from '../pixels/texels.js';
 import { keepsColors, transferPixels } from '../pixels/transfer.js';
-import { firstDifference, type Vector } from '../state/numbers.js';
+import { firstDifference, sameData, type Vector } from '../state/numbers.js';
 import type { TextureImage } from '../state/texture.js';
 import { command } from './support/command.js';
 import { invalidEnum } from './support/errors.js';
@@ -33,6 +33,8 @@ function copyInto(
   const needsCpu =
     kind === 'depth' ||
     image.border > 0 ||
+    // WebGL could not read a face back from a cube map that lacks others.
+    texture.faces.some((levels) => !sameData(levels[place.level]?.size, image.size)) ||
     COARSE_FORMATS.has(image.internalFormat) ||
     place.target.dimensions === 3 ||
     generatesMipmaps(texture, place) ||

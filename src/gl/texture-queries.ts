@@ -81,7 +81,7 @@ export const glGetTexImage = immediate(
     requireSameKind(layout.format, image.format);
     writeImage(pixels, layout, () => {
       gl.renderer.readBackTexture(texture, place.face, place.level);
-      return fromTexels(image);
+      return fromTexels(image, layout.format);
     });
   },
 );

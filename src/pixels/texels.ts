@@ -2,7 +2,7 @@
 import { GL_DEPTH_COMPONENT } from '../constants/index.js';
 import { range, saturate, type Vector } from '../state/numbers.js';
 import type { TextureImage } from '../state/texture.js';
-import { pixelCount, type Pixels } from './formats.js';
+import { LUMINANCE_CHANNEL, pixelCount, type PixelFormat, type Pixels } from './formats.js';
 import { COARSE_FORMATS, STORED_COMPONENTS } from './internal-formats.js';
 
 type Texels = TextureImage['texels'];
@@ -31,9 +31,11 @@ export function coarsened(texels: Texels, internalFormat: number): Texels {
 }
 
 /** An image as glGetTexImage gives it: 0 for the colours that its format lacks, and 1 for alpha (table 6.1). */
-export function fromTexels({ format, size, texels }: TextureImage): Pixels {
+export function fromTexels({ format, size, texels }: TextureImage, wanted: PixelFormat): Pixels {
   if (format === GL_DEPTH_COMPONENT) return { kind: 'depth', size, values: texels };
-  const stored = Object.values(STORED_COMPONENTS[format]);
+  // As in Mesa, luminance is red alone here, and not the sum that glReadPixels makes.
+  const grey = wanted.channels.includes(LUMINANCE_CHANNEL);
+  const stored = Object.values(STORED_COMPONENTS[format]).filter((channel) => !grey || channel === 0 || channel === 3);
   const values = texels.slice();
   for (const channel of range(4).filter((c) => !stored.includes(c))) {
     for (let at = channel; at < values.length; at += 4) values[at] = channel === 3 ? 255 : 0;

@@ -23,6 +23,11 @@ const KEPT_ALIVE = 4;
 const kept: WebGL2RenderingContext[] = [];
 const givenUp = new WeakMap<WebGL2RenderingContext, () => void>();
 
+/** The browser restores a context only if the default is prevented. That stays so after disposal, for the next user. */
+function allowRestore(event: Event): void {
+  event.preventDefault();
+}
+
 /** The canvas's WebGL2 context. One that was given up is asked back, and is lost until the browser restores it. */
 export function acquireWebGL(canvas: Canvas, { transparent }: Config): WebGL2RenderingContext {
   const attributes = {
@@ -34,6 +39,7 @@ export function acquireWebGL(canvas: Canvas, { transparent }: Config): WebGL2Ren
   };
   const gl = canvas.getContext('webgl2', attributes) as WebGL2RenderingContext | null;
   if (!gl) throw new Error('createContext: no WebGL2 here, or the canvas already has another kind of context');
+  canvas.addEventListener('webglcontextlost', allowRestore);
   if (kept.includes(gl)) kept.splice(kept.indexOf(gl), 1);
   givenUp.get(gl)?.();
   givenUp.delete(gl);
@@ -46,16 +52,9 @@ export function releaseWebGL(released: WebGL2RenderingContext): void {
   for (const gl of kept.splice(0, kept.length - KEPT_ALIVE)) {
     const extension = gl.getExtension('WEBGL_lose_context');
     if (!extension) continue;
-    // A context can be restored only once its loss has been announced and the default prevented.
+    // A context can be restored only once its loss has been announced.
     const announced = new Promise((resolve) => {
-      gl.canvas.addEventListener(
-        'webglcontextlost',
-        (event) => {
-          event.preventDefault();
-          setTimeout(resolve);
-        },
-        { once: true },
-      );
+      gl.canvas.addEventListener('webglcontextlost', () => setTimeout(resolve), { once: true });
     });
     givenUp.set(
       gl,

@@ -9,7 +9,7 @@ import {
   GL_SCISSOR_TEST,
   GL_STENCIL_TEST,
 } from '../constants/index.js';
-import { clamp, sameData, type Vector } from '../state/numbers.js';
+import { sameData, type Vector } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
 import type { State } from '../state/table.js';
 import { mixesConstants } from './blending.js';
@@ -116,7 +116,7 @@ export class FixedState {
   setStencil(stencil: Pipeline['stencil']): void {
     const { gl } = this;
     if (!stencil || stencil === this.stencil) return;
-    gl.stencilFunc(stencil.func, clamp(stencil.ref, 0, 0xff), stencil.valueMask & 0xff);
+    gl.stencilFunc(stencil.func, stencil.ref, stencil.valueMask & 0xff);
     gl.stencilOp(stencil.fail, stencil.depthFail, stencil.pass);
     gl.stencilMask(stencil.writeMask & 0xff);
     this.stencil = stencil;

@@ -208,6 +208,7 @@ export class Painter {
       vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : surfaces.windowViewport,
       vertex?.viewport.depthRange ?? FULL_DEPTH_RANGE,
     );
-    fixed.setProvokingVertex(firstVertexProvokes(pipeline, this.limits));
+    // What a shape or a point passes on flat is the same at every corner, so it can take the cheaper rule too.
+    fixed.setProvokingVertex(!vertex || pipeline.primitive === 'points' || firstVertexProvokes(pipeline, this.limits));
   }
 }

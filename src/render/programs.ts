@@ -14,6 +14,20 @@ interface Uniform {
   source: unknown;
 }
 
+/** Null if the context is lost, when nothing links and that is no fault of the sources. */
+function link(gl: WebGL2RenderingContext, sources: [string, string]): WebGLProgram | null {
+  try {
+    return createProgram(gl, sources, {
+      errorCallback(log: string) {
+        throw new Error(`gl1x: the browser refused a shader: ${log}`);
+      },
+    });
+  } catch (error) {
+    if (gl.isContextLost()) return null;
+    throw error;
+  }
+}
+
 /** A linked program, with what its uniforms were last given. */
 export class Program {
   readonly handle: WebGLProgram | null;
@@ -27,10 +41,8 @@ export class Program {
     private readonly gl: WebGL2RenderingContext,
     sources: [string, string],
   ) {
-    let log = '';
-    const handle = (this.handle = createProgram(gl, sources, { errorCallback: (message: string) => (log = message) }));
-    if (gl.isContextLost()) return;
-    if (log) throw new Error(`gl1x: the browser refused a shader: ${log}`);
+    const handle = (this.handle = link(gl, sources));
+    if (!handle) return;
     for (const shader of gl.getAttachedShaders(handle) ?? []) gl.deleteShader(shader);
     gl.useProgram(handle);
     for (const index of range(gl.getProgramParameter(handle, gl.ACTIVE_UNIFORMS) as number)) {

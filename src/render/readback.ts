@@ -1,5 +1,6 @@
 // Reads of the depth and stencil buffers, which WebGL cannot read directly. A box is x, y, width and height.
 import { GL_EQUAL, GL_FUNC_ADD, GL_ONE } from '../constants/index.js';
+import { bytesOf } from '../state/data-types.js';
 import type { Vector } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
 import { initialValues } from '../state/rows.js';
@@ -71,14 +72,23 @@ function uploadAndRead(device: Device, source: TexImageSource, size: Vector): Ui
   }
 }
 
+/** The second-best way, since a 2D canvas rounds the colours of translucent pixels. */
+function drawAndRead(source: TexImageSource, [width, height]: Vector): Uint8Array {
+  if (source instanceof ImageData) return bytesOf(source.data);
+  const context = new OffscreenCanvas(width, height).getContext('2d');
+  context?.drawImage(source, 0, 0);
+  return bytesOf(context?.getImageData(0, 0, width, height).data ?? new Uint8Array(width * height * 4));
+}
+
 /** The RGBA bytes of an image, canvas, video or bitmap as it stores them, top row first and not premultiplied. */
 export function decodeImage(device: Device, source: TexImageSource, size: Vector): Uint8Array {
+  const { gl } = device;
+  if (gl.isContextLost() || Math.max(...size) > (gl.getParameter(gl.MAX_TEXTURE_SIZE) as number))
+    return drawAndRead(source, size);
   const bytes = uploadAndRead(device, source, size);
   if (!(source instanceof ImageBitmap) || bytes.every((byte, i) => i % 4 < 3 || byte === 255)) return bytes;
   // WebGL takes a bitmap as it was made, and nothing says whether that was premultiplied. A 2D canvas knows.
-  const canvas = new OffscreenCanvas(size[0], size[1]);
-  canvas.getContext('2d')?.drawImage(source, 0, 0);
-  const straight = uploadAndRead(device, canvas, size);
+  const straight = drawAndRead(source, size);
   const distance = (scale: (i: number) => number): number =>
     bytes.reduce((sum, byte, i) => (i % 4 < 3 ? sum + Math.abs(byte - straight[i] * scale(i)) : sum), 0);
   return distance((i) => bytes[i | 3] / 255) < distance(() => 1) ? straight : bytes;

@@ -23,7 +23,6 @@ export const TEXTURE_TARGETS = [
     name: GL_TEXTURE_1D,
     proxy: GL_PROXY_TEXTURE_1D,
     dimensions: 1,
-    enabled: 'enabled1D',
     bound: 'bound1D',
     limit: 'textureSize',
   },
@@ -31,7 +30,6 @@ export const TEXTURE_TARGETS = [
     name: GL_TEXTURE_2D,
     proxy: GL_PROXY_TEXTURE_2D,
     dimensions: 2,
-    enabled: 'enabled2D',
     bound: 'bound2D',
     limit: 'textureSize',
   },
@@ -39,7 +37,6 @@ export const TEXTURE_TARGETS = [
     name: GL_TEXTURE_3D,
     proxy: GL_PROXY_TEXTURE_3D,
     dimensions: 3,
-    enabled: 'enabled3D',
     bound: 'bound3D',
     limit: 'texture3DSize',
   },
@@ -47,7 +44,6 @@ export const TEXTURE_TARGETS = [
     name: GL_TEXTURE_CUBE_MAP,
     proxy: GL_PROXY_TEXTURE_CUBE_MAP,
     dimensions: 2,
-    enabled: 'enabledCube',
     bound: 'boundCube',
     limit: 'cubeMapSize',
   },
@@ -163,6 +159,11 @@ export class TextureSet extends NameTable<Texture> {
   readonly defaults = TEXTURE_TARGETS.map((target) => new Texture(target));
   readonly proxies = TEXTURE_TARGETS.map((target) => new Texture(target));
   private lastBound = { units: [] as State['units'], found: [] as Texture[] };
+
+  override delete(name: number): Texture | undefined {
+    this.lastBound = { units: [], found: [] };
+    return super.delete(name);
+  }
 
   /** The texture that a unit has bound to a target. */
   bound(unit: ElementOf<'units'>, target: TextureTarget): Texture {

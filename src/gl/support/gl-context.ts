@@ -138,5 +138,6 @@ export class GLContext extends Store {
   /** Starts afresh on the GPU after a lost context. Textures, lists and buffers are uploaded again as they are used. */
   replaceRenderer(): void {
     this.renderer = this.createRenderer(this);
+    this.revision++;
   }
 }
