@@ -12,6 +12,9 @@ const RUNTIME = 'src/emscripten/runtime/index.ts';
 const LICENSES = 'THIRD-PARTY-LICENSES.md';
 const OUTPUT = {
   minify: true,
+  // Engines fold a top-level const into the code that reads it, but not a var, and the per-vertex path depends on that.
+  topLevelVar: false,
+  comments: { annotation: false },
   postBanner: `/*! gl1x, MIT licence. For what it bundles, see ${LICENSES} in the package. */`,
 };
 
@@ -23,6 +26,15 @@ const shareCore: Plugin = {
   async resolveId(source, importer) {
     const resolved = await this.resolve(source, importer);
     return resolved?.id === CORE.replaceAll('\\', '/') ? { id: './gl1x.js', external: true } : resolved;
+  },
+};
+
+/** twgl fills its tables of uniform setters with assignments, which no bundler drops. gl1x uses none of them. */
+const trimTwgl: Plugin = {
+  name: 'trim-twgl',
+  transform: {
+    filter: { id: /twgl-full\.module\.js$/ },
+    handler: (code) => ({ code: code.replace(/^(typeMap|attrTypeMap)\[\w+\] *=.*;$/gm, ''), map: null }),
   },
 };
 
@@ -93,7 +105,7 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [stripGlsl, compactExports(constants), shortenMembers, shareCore, licenseData, emscriptenFiles],
+  plugins: [stripGlsl, trimTwgl, compactExports(constants), shortenMembers, shareCore, licenseData, emscriptenFiles],
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
   environments,
   builder: {
