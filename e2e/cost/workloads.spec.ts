@@ -1,0 +1,99 @@
+// What a steady frame of each of the benchmark's workloads costs, in what can be counted.
+import { expect, test } from '@playwright/test';
+import { differingShare, MOST_DIFFERING } from '../../bench/pictures.js';
+import { openTab } from '../../bench/tab.js';
+import { COUNTS, graphs, pond, seas, text } from '../../bench/workloads/data.js';
+import { workloads } from '../../bench/workloads/index.js';
+
+/** A vertex of 8 floats with its share of the indices, and a quarter again to spare. */
+const VERTEX_BYTES = 56;
+/** A matrix and two materials, which each object or batch may send. */
+const SLOT_BYTES = 256;
+/** The calls that clear, set up and present a frame, and those that each draw may add. */
+const FRAME_CALLS = 20;
+const DRAW_CALLS = 8;
+
+const inStrips = ({ side }) => (side - 1) * side * 2;
+const boxes = (count) => ({ vertices: count * 24, slots: count });
+
+/** What each shape needs. One draw will do, unless it changes between objects something that ends a batch. */
+const NEEDS = {
+  mesh: { vertices: inStrips(seas[0]) },
+  blocks: { vertices: COUNTS.blocks * 4 },
+  stars: { vertices: COUNTS.stars },
+  objects: boxes(COUNTS.boxes),
+  lists: boxes(COUNTS.boxes),
+  sprites: { vertices: COUNTS.sprites * 4, slots: COUNTS.sprites, draws: COUNTS.sprites },
+  mixed: { vertices: COUNTS.markers * 6, slots: COUNTS.markers * 3, draws: COUNTS.markers * 3 },
+  attributes: boxes(COUNTS.boxes),
+  materials: { vertices: inStrips(pond), slots: inStrips(pond) },
+  lights: { ...boxes(COUNTS.lamps), draws: COUNTS.lamps },
+  blending: { vertices: COUNTS.panes * 4, draws: COUNTS.panes },
+  lines: { vertices: graphs.length * 4 },
+  // Its vertices carry texture coordinates too.
+  text: { bytes: text.length * 4 * (VERTEX_BYTES + 16) },
+  arrays: { vertices: seas[0].side ** 2, bytes: seas[0].vertices.byteLength + seas[0].indices.byteLength },
+  buffers: { bytes: 0, draws: COUNTS.tiles },
+};
+
+for (const name of Object.keys(workloads)) {
+  test(`${name}: draws the baseline's picture, and asks of WebGL only what its shape needs`, async ({ context }) => {
+    const { draws = 1, vertices, slots = 0, bytes = vertices * VERTEX_BYTES + slots * SLOT_BYTES } = NEEDS[name];
+    const [tab, baseline] = [await openTab(await context.newPage()), await openTab(await context.newPage())];
+    await Promise.all([tab.call('start', 'gl1x', name), baseline.call('start', 'baseline', name)]);
+    expect(differingShare(await tab.call('picture'), await baseline.call('picture'))).toBeLessThan(MOST_DIFFERING);
+
+    const counts = await tab.call('count');
+    expect.soft(counts.draws).toBeGreaterThan(0);
+    expect.soft(counts.draws).toBeLessThanOrEqual(draws);
+    expect.soft(counts.calls).toBeLessThanOrEqual(FRAME_CALLS + draws * DRAW_CALLS);
+    expect.soft(counts.bytes).toBeLessThanOrEqual(bytes);
+    expect.soft(counts.created).toBe(0);
+    expect(tab.faults).toEqual([]);
+  });
+}
+
+/** The bytes that a frame allocates, kept or not, in the code under `folder` and all that it calls. */
+async function allocatedInFrame(tab, folder) {
+  const frames = 5;
+  await tab.devtools.send('HeapProfiler.startSampling', {
+    samplingInterval: 2048,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await tab.call('draw', frames);
+  const { profile } = await tab.devtools.send('HeapProfiler.stopSampling');
+  const total = ({ selfSize, children }) => children.reduce((sum, child) => sum + total(child), selfSize);
+  const drawing = (node) => (node.callFrame.url.includes(folder) ? [node] : node.children.flatMap(drawing));
+  return total({ selfSize: 0, children: drawing(profile.head) }) / frames;
+}
+
+/**
+ * Where to count from. V8 boxes the fractions passed to a function that it has not inlined, which a caller with much
+ * else to inline pays whatever the library does. For such workloads only the library's own frames count.
+ */
+const COUNTED_FROM = {
+  mesh: '/bench/',
+  blocks: '/bench/',
+  objects: '/bench/',
+  lists: '/bench/',
+  arrays: '/bench/',
+  stars: '/dist/',
+  materials: '/dist/',
+};
+
+for (const [name, folder] of Object.entries(COUNTED_FROM)) {
+  test(`${name}: a steady frame allocates nothing for each vertex`, async ({ page }) => {
+    const tab = await openTab(page);
+    await tab.call('start', 'gl1x', name);
+    // Until V8 has optimised a function, it boxes every fraction. Warming up lasts as long as that takes.
+    let allocated = Infinity;
+    // The smallest object takes 12 bytes: this leaves room for one in six vertices.
+    const most = NEEDS[name].vertices * 2;
+    for (let tries = 0; tries < 12 && allocated >= most; tries++) {
+      await tab.call('draw', 5);
+      allocated = await allocatedInFrame(tab, folder);
+    }
+    expect(allocated).toBeLessThan(most);
+  });
+}
