@@ -2,7 +2,7 @@ import { pixelCount } from '../pixels/formats.js';
 import { blankTexels, toTexels } from '../pixels/texels.js';
 import { transferToColors } from '../pixels/transfer.js';
 import type { Vector } from '../state/numbers.js';
-import { newImage } from '../state/texture.js';
+import { newImage, TEXTURE_TARGETS } from '../state/texture.js';
 import { capturing } from './support/command.js';
 import type { GLContext } from './support/gl-context.js';
 import { imageLayout, imageSize, type PixelSource, readImage } from './support/images.js';
@@ -11,6 +11,9 @@ import { imagePlace, textureAt } from './support/texture-targets.js';
 
 /** Null leaves the image's texels at 0. */
 type Source = PixelSource | null;
+
+/** A proxy is a question, so a display list does not record it (OpenGL 1.5, 5.4). */
+const PROXIES_AT_ONCE = { unrecordedFor: TEXTURE_TARGETS.map(({ proxy }) => proxy) };
 
 function captureImage(
   gl: GLContext,
@@ -22,18 +25,16 @@ function captureImage(
   format: number,
   type: number,
   source: Source,
-): (() => void) | null {
+): () => void {
   const place = imagePlace(gl, target, level, lengths.length, true);
   const form = checkForm(gl, place, internalFormat, lengths, border);
   const layout = imageLayout(format, type, form?.size ?? [0, 0, 0], gl.state.unpack, lengths.length === 3);
   if (form) requireSameKind(layout.format, form.format);
   if (place.proxy || !form) {
-    // A proxy is a question, so a display list does not record it.
     const image = form
       ? newImage(form.format, form.size, form.border, new Uint8Array(0), form.internalFormat)
       : undefined;
-    textureAt(gl, place).setImage(0, place.level, image);
-    return null;
+    return () => textureAt(gl, place).setImage(0, place.level, image);
   }
   const pixels = source ? readImage(gl, source, layout) : null;
   const recorded = gl.recorder !== null;
@@ -84,6 +85,7 @@ export const glTexImage1D = capturing(
     type: number,
     pixels: Source,
   ) => captureImage(gl, target, level, internalFormat, [width], border, format, type, pixels),
+  PROXIES_AT_ONCE,
 );
 
 /** Gives a level of the bound 2D texture, or of a cube map's face, an image: an array, or an image, canvas or video. */
@@ -101,6 +103,7 @@ export const glTexImage2D = capturing(
     type: number,
     pixels: Source,
   ) => captureImage(gl, target, level, internalFormat, [width, height], border, format, type, pixels),
+  PROXIES_AT_ONCE,
 );
 
 /** Gives a level of the bound 3D texture an image. */
@@ -119,6 +122,7 @@ export const glTexImage3D = capturing(
     type: number,
     pixels: Source,
   ) => captureImage(gl, target, level, internalFormat, [width, height, depth], border, format, type, pixels),
+  PROXIES_AT_ONCE,
 );
 
 /** Replaces a part of a level of the bound 1D texture. */

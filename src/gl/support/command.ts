@@ -2,6 +2,8 @@
 //
 // A command's body checks its arguments and throws a GLError before it changes anything. The wrapper reports it.
 import { isPlainArray } from '../../state/memory.js';
+import type { Vector } from '../../state/numbers.js';
+import { NOTHING } from '../../state/pipeline.js';
 import { currentContext } from './active.js';
 import { invalidOperation, invalidValue } from './errors.js';
 import type { GLContext } from './gl-context.js';
@@ -11,6 +13,8 @@ type Body<A extends unknown[], R> = (gl: GLContext, ...args: A) => R;
 interface CommandOptions {
   /** Whether it is allowed between glBegin and glEnd. */
   readonly inBlock?: boolean;
+  /** First arguments with which a capturing command runs at once, even while a list is being recorded. */
+  readonly unrecordedFor?: Vector;
 }
 
 /** No command that a list simply copies reads more of an array than a matrix. */
@@ -96,17 +100,17 @@ export function query<A extends unknown[], R>(name: string, failed: R, body: Bod
 
 /**
  * Makes a command that reads the program's memory or client state. `capture` does that when the command is called, and
- * returns the rest of the work, which is what a list records. It returns null if nothing is left to do or record.
+ * returns the rest of the work, which is what a list records.
  */
 export function capturing<A extends unknown[]>(
   name: string,
-  capture: Body<A, (() => void) | null>,
-  { inBlock = false }: CommandOptions = {},
+  capture: Body<A, () => void>,
+  { inBlock = false, unrecordedFor = NOTHING }: CommandOptions = {},
 ): (...args: A) => void {
   return (...args) => {
     const gl = currentContext(name);
-    const { recorder } = gl;
-    let action: (() => void) | null;
+    const recorder = unrecordedFor.includes(args[0] as number) ? null : gl.recorder;
+    let action: () => void;
     try {
       if (!inBlock && !recorder) requireOutsideBlock(gl);
       checkArguments(args, capture.length - 1);
@@ -116,9 +120,7 @@ export function capturing<A extends unknown[]>(
         throw error;
       };
     }
-    if (!action) return;
-    const work = action;
-    recorder?.add(() => execute(gl, name, work, [], inBlock));
-    if (!recorder || recorder.executes) execute(gl, name, work, [], inBlock);
+    recorder?.add(() => execute(gl, name, action, [], inBlock));
+    if (!recorder || recorder.executes) execute(gl, name, action, [], inBlock);
   };
 }
