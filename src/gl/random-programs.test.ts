@@ -15,7 +15,7 @@ const stepsOf = (calls: Call[]) => calls.map((call): Step => [call]);
 const EVERYTHING = stepsOf([...STATE, ...CONTENTS]);
 
 function holds<T>(arbitrary: fc.Arbitrary<T>, faults: (value: T) => string[]) {
-  const property = fc.property(arbitrary, (value) => expect(faults(value).slice(0, 5)).toEqual([]));
+  const property = fc.property(arbitrary, (value) => void expect(faults(value).slice(0, 5)).toEqual([]));
   fc.assert(property, { numRuns, seed, unbiased: true });
 }
 
@@ -36,13 +36,21 @@ beforeAll(() => {
 
 test("errors and queries are Mesa's", () => holds(programs, (steps) => againstMesa([...steps, ...EVERYTHING])));
 
+test("a proxy image's error comes at once, even in a list", () => {
+  const proxy: Call = ['glTexImage2D', 'PROXY_TEXTURE_2D', 0, 'RGBA8', 4, 4, 0, 'RGB', 'UNSIGNED_INT_8_8_8_8', 'bytes'];
+  expect(againstMesa(stepsOf([['glNewList', 1, 'COMPILE'], proxy, ['glEndList'], ['glCallList', 1]]))).toEqual([]);
+});
+
 test("feedback is Mesa's", () => holds(feedbackPrograms, againstMesa));
 
 test("selection is Mesa's", () => holds(selectionPrograms, againstMesa));
 
 test('a push and a pop restore every value', () =>
   holds(fc.tuple(attributeChanges, attributeChanges), ([before, between]) => {
-    const push = stepsOf([['glPushAttrib', 'ALL_ATTRIB_BITS'], ['glPushClientAttrib', 'CLIENT_ALL_ATTRIB_BITS']]);
+    const push = stepsOf([
+      ['glPushAttrib', 'ALL_ATTRIB_BITS'],
+      ['glPushClientAttrib', 'CLIENT_ALL_ATTRIB_BITS'],
+    ]);
     const pop = stepsOf([['glPopClientAttrib'], ['glPopAttrib']]);
     return endingsDiffer([...before, ...push, ...between, ...pop], before, stepsOf(STATE));
   }));

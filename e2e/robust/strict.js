@@ -1,0 +1,3 @@
+import { draw } from './draw.js';
+
+document.querySelector('output').textContent = draw(document.querySelector('canvas'));

@@ -1,0 +1,3 @@
+import { draw } from './draw.js';
+
+onmessage = ({ data: canvas }) => postMessage(draw(canvas));
