@@ -17,9 +17,11 @@ function divisions(call: string, count: number): number {
 function arc(angle: number, steps: number): { cos: number[]; sin: number[] } {
   const cos = [1];
   const sin = [0];
+  // In single precision, as in C. That decides which side of a clip plane through the centre the equator falls on.
+  const stride = Math.fround(Math.fround(angle) / steps);
   for (let step = 1; step < steps; step++) {
-    cos.push(Math.cos((angle * step) / steps));
-    sin.push(Math.sin((angle * step) / steps));
+    cos.push(Math.cos(Math.fround(stride * step)));
+    sin.push(Math.sin(Math.fround(stride * step)));
   }
   // An arc is a half or a whole turn. It ends exactly on the axis, so that no seam opens.
   cos.push(Math.round(Math.cos(angle)));
