@@ -1,6 +1,17 @@
 // Random programs. A program is a list of steps, and glGetError is asked after each; a block is one step.
 import fc from 'fast-check';
-import { command, only, real, whole, type Call, type Command } from './arguments.js';
+import {
+  command,
+  numbers,
+  only,
+  real,
+  several,
+  size,
+  whole,
+  type Argument,
+  type Call,
+  type Command,
+} from './arguments.js';
 import * as commands from './commands.js';
 
 export type Step = Call[];
@@ -43,6 +54,9 @@ function withOneMask(steps: Step[]) {
   return steps.map((step) => (isPush(step) ? steps.find(isPush) : step));
 }
 
+/** Mesa corrupts its heap when it copies some bitmaps into a list. */
+const listable = ([name]: Call) => !/^gl(Bitmap|PolygonStipple)$/.test(name);
+
 /** Valid and invalid calls: alone, inside blocks, between pushes and pops, and in lists. */
 export const programs = subjects().chain((chosen) => {
   const ofSubjects = (kind: keyof Command) => fc.oneof(...chosen.map((subject) => anyOf(subject, kind)));
@@ -55,7 +69,7 @@ export const programs = subjects().chain((chosen) => {
   );
   // Mesa copies a listed call's memory before it checks the sizes, so the bad calls in lists are ones without any.
   const listed = fc.oneof(
-    { arbitrary: alone(ofSubjects('good')), weight: 6 },
+    { arbitrary: alone(ofSubjects('good').filter(listable)), weight: 6 },
     alone(anyOf([...stacks, ...SUBJECTS.fragments])),
   );
   const part = fc.oneof(
@@ -76,6 +90,41 @@ export const attributeChanges = subjects().chain((chosen) =>
 );
 
 const settings = (...groups: Command[][]) => alone(fc.oneof(...groups.map((group) => anyOf(group, 'good'))));
+
+/** Draws from an array, with the primitives given. */
+const arrayDraw = (mode: Argument) =>
+  fc
+    .tuple(
+      command('VertexPointer', whole(2, 3), only('FLOAT'), numbers([0, 16]), only('floats')).good,
+      anyOf(
+        [
+          command('DrawArrays', mode, whole(0, 4), size),
+          command('DrawElements', mode, size, only('UNSIGNED_BYTE'), only('indices')),
+          command('DrawRangeElements', mode, numbers([0]), numbers([15]), size, only('UNSIGNED_BYTE'), only('indices')),
+        ],
+        'good',
+      ),
+    )
+    .map((calls): Step => [['glEnableClientState', 'VERTEX_ARRAY'], ...calls]);
+
+/** The points of a mesh of a curve or of a surface. */
+const mesh = fc
+  .tuple(several(18, real).good, whole(1, 3).good, whole(1, 2).good, whole(1, 3).good, fc.boolean())
+  .map(([points, order, otherOrder, segments, surface]): Step =>
+    surface
+      ? [
+          ['glMap2f', 'MAP2_VERTEX_3', 0, 1, 3, order, -1, 2, 9, otherOrder, points],
+          ['glEnable', 'MAP2_VERTEX_3'],
+          ['glMapGrid2f', segments, 0, 1, 2, 0, 1],
+          ['glEvalMesh2', 'POINT', 0, segments, 0, 1],
+        ]
+      : [
+          ['glMap1f', 'MAP1_VERTEX_3', 0, 2, 3, order, points],
+          ['glEnable', 'MAP1_VERTEX_3'],
+          ['glMapGrid1f', segments, 0, 1],
+          ['glEvalMesh1', 'POINT', 0, segments],
+        ],
+  );
 
 /** Mesa works out texture coordinates only for a texture that is in use. */
 const WITH_TEXTURE: Step = [
@@ -98,6 +147,7 @@ export const feedbackPrograms = fc
           weight: 4,
         },
         block(fc.constant('POINTS'), anyOf([corner, corner, ...attributes])),
+        fc.oneof(arrayDraw(only('POINTS')), mesh),
         alone(command('PassThrough', real).good),
       ),
     ),
@@ -108,7 +158,8 @@ export const feedbackPrograms = fc
       ['glFeedbackBuffer', 2048, type, 'feedback'],
       ['glRenderMode', 'FEEDBACK'],
     ],
-    ...steps,
+    // Mesa may ignore a texture matrix that was pushed just after it was changed.
+    ...steps.filter(([[name]]) => name !== 'glPushMatrix'),
     [['glRenderMode', 'RENDER']],
   ]);
 
@@ -116,11 +167,20 @@ export const feedbackPrograms = fc
 export const selectionPrograms = fc
   .tuple(
     fc.oneof(fc.constant(2048), whole(1, 12).good),
-    upTo(30, fc.oneof(settings(commands.transforms), settings(nameStack), block(whole(0, 6).good, corner.good))),
+    upTo(
+      30,
+      fc.oneof(
+        settings(commands.transforms),
+        settings(nameStack),
+        block(whole(0, 6).good, corner.good),
+        arrayDraw(whole(0, 6)),
+        alone(command('Rectf Rectd', real, real, real, real).good),
+      ),
+    ),
   )
-  .map(([size, steps]): Step[] => [
+  .map(([length, steps]): Step[] => [
     [
-      ['glSelectBuffer', size, 'hits'],
+      ['glSelectBuffer', length, 'hits'],
       ['glRenderMode', 'SELECT'],
     ],
     ...steps,

@@ -25,8 +25,9 @@ export interface Seen {
 
 const SOURCES = {
   bytes: Uint8Array.from(noise(1 << 17)),
-  floats: Float32Array.from(noise(256), (byte: number) => byte / 128 - 1),
+  floats: Float32Array.from(noise(256), (byte: number) => (byte + 0.37) / 128 - 1),
   names: Uint16Array.of(1000, 0),
+  indices: Uint8Array.from(noise(16), (byte: number) => byte % 16),
   unread: new Uint32Array(1024),
 };
 
