@@ -294,7 +294,9 @@ const packed = [
 const [line, plane, volume] = ['TEXTURE_1D', 'TEXTURE_2D', 'TEXTURE_3D'].map(strictly);
 const image = strictly('TEXTURE_2D TEXTURE_1D TEXTURE_3D TEXTURE_CUBE_MAP_NEGATIVE_Y');
 const storage = [
-  command('PixelStorei PixelStoref', strictly('PACK_ALIGNMENT UNPACK_ALIGNMENT'), numbers([1, 2, 4, 8], [0, 3])),
+  command('PixelStorei PixelStoref', strictly('UNPACK_ALIGNMENT'), numbers([1, 2, 4, 8], [0, 3])),
+  // Mesa corrupts its heap when it packs some narrow textures with an alignment of 8.
+  command('PixelStorei PixelStoref', strictly('PACK_ALIGNMENT'), numbers([1, 2, 4], [0, 3])),
   // Mesa unpacks swapped bytes wrongly when rows are skipped.
   command('PixelStorei PixelStoref', only('PACK_SWAP_BYTES PACK_LSB_FIRST UNPACK_LSB_FIRST'), flag),
   command('PixelStorei PixelStoref', only('UNPACK_ROW_LENGTH UNPACK_IMAGE_HEIGHT'), numbers([0, 40], [-1])),
