@@ -121,7 +121,7 @@ export const GEOMETRY_SECTIONS = {
 } satisfies Record<string, Section>;
 
 /** The nine maps of one dimension have neighbouring names, from the colour's on. */
-function evaluatorMaps(firstName: number): ListSection<{ enabled: Row<boolean> }, Rows> {
+function evaluatorMaps(firstName: number): ListSection<{ enabled: Row<boolean> }> {
   return {
     group: C.GL_EVAL_BIT,
     undrawn: true,
