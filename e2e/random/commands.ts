@@ -300,9 +300,10 @@ const storage = [
   // Mesa unpacks swapped bytes wrongly when rows are skipped.
   command('PixelStorei PixelStoref', only('PACK_SWAP_BYTES PACK_LSB_FIRST UNPACK_LSB_FIRST'), flag),
   command('PixelStorei PixelStoref', only('UNPACK_ROW_LENGTH UNPACK_IMAGE_HEIGHT'), numbers([0, 40], [-1])),
+  // Mesa's heap is corrupted in programs that unpack bitmaps with skipped pixels, so unpacking skips none.
   command(
     'PixelStorei PixelStoref',
-    only('PACK_SKIP_ROWS PACK_SKIP_PIXELS PACK_SKIP_IMAGES UNPACK_SKIP_ROWS UNPACK_SKIP_PIXELS UNPACK_SKIP_IMAGES'),
+    only('PACK_SKIP_ROWS PACK_SKIP_PIXELS PACK_SKIP_IMAGES UNPACK_SKIP_ROWS UNPACK_SKIP_IMAGES'),
     whole(0, 2, -1),
   ),
 ];
