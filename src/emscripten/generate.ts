@@ -58,9 +58,10 @@ function queuedValues({ parameters }: Signature): string[] {
   });
 }
 
-/** A v form is queued as the form that takes the same values one by one. */
+/** A v form is queued as the form that takes the same values one by one, if there is one. */
 function scalarName(name: string): string {
-  return name.replace(/v?(ARB)?$/, '');
+  const scalar = name.replace(/v?(ARB)?$/, '');
+  return SIGNATURES.get(scalar)?.queued ? scalar : name;
 }
 
 function queuedFunction(name: string, signature: Signature): string {
@@ -70,12 +71,27 @@ function queuedFunction(name: string, signature: Signature): string {
   return `${prototype(name, signature)} { ENQUEUE(${code}, ${values.length});${stores} }`;
 }
 
-/** Each call has a function of its own, so that the engine can inline gl1x into it and keep its numbers unboxed. */
-function player(name: string, signature: Signature): string {
-  if (name !== scalarName(name)) return 'null';
-  const { length } = queuedValues(signature);
-  const values = count(length).map((i) => `values[at + ${i}]`);
-  return `((call) => (values, at) => (call(${values.join(', ')}), at + ${length}))(gl.${name})`;
+/** The loop that plays the queue. With a call site for each function, the engine inlines those that a program leans on. */
+function player(): string {
+  const played = [...QUEUED.entries()].filter(([, [name]]) => name === scalarName(name));
+  const cases = played.map(([code, [name, signature]]) => {
+    const { length } = queuedValues(signature);
+    const values = count(length).map((i) => `values[at + ${i + 1}]`);
+    const args = signature.parameters.map((type) => {
+      const [, size] = splitVector(type);
+      return size ? `[${values.splice(0, size).join(', ')}]` : values.shift();
+    });
+    return `case ${code}: ${name}(${args.join(', ')}); at += ${length + 1}; break;`;
+  });
+  return `function (gl) {
+    const ${played.map(([, [name]]) => `${name} = gl.${name}`).join(', ')};
+    return function (values, used) {
+      for (let at = 0; at < used;) switch (values[at] | 0) {
+        ${cases.join('\n        ')}
+        default: throw new Error('gl1x: the program has written over the queue of GL calls');
+      }
+    };
+  }`;
 }
 
 function cFile(): string {
@@ -96,11 +112,7 @@ function library(): string {
   );
   return `${read('overrides.js')}
 mergeInto(LibraryManager.library, {
-  $gl1xPlayers: function (gl) {
-    return [
-${QUEUED.map((row) => `      ${player(...row)},`).join('\n')}
-    ];
-  },
+  $gl1xPlayer: ${player()},
 ${bindings.join('\n')}
 });
 `;

@@ -59,6 +59,8 @@ const QUEUED: Rows[] = [
     'void(4 double)': 'glRotated',
     'void(4 float)': 'glRotatef',
     'void(float)': 'glPointSize',
+    // Four values are the most that it reads. Where it has fewer, gl1x ignores what lies after them.
+    'void(2 uint, float[4])': 'glMaterialfv',
     'void(ubyte)': 'glEdgeFlag',
     'void(ubyte[1])': 'glEdgeFlagv',
     'void(uint)': 'glBegin glCallList',
@@ -138,7 +140,7 @@ const GL: Rows[] = [
     'void(2 uint, float)': 'glLightf glMaterialf glTexEnvf glTexGenf glTexParameterf',
     'void(uint, float*)': 'glFogfv glGetFloatv glGetPixelMapfv glLightModelfv glPointParameterfv{,ARB,EXT}',
     'void(2 uint, float*)': `glGetLightfv glGetMapfv glGetMaterialfv glGetTexEnvfv glGetTexGenfv
-      glGetTexParameterfv glLightfv glMaterialfv glTexEnvfv glTexGenfv glTexParameterfv`,
+      glGetTexParameterfv glLightfv glTexEnvfv glTexGenfv glTexParameterfv`,
     'void(uint, 2 float, 2 int, float*)': 'glMap1f',
     'void(uint, 2 float, 2 int, 2 float, 2 int, float*)': 'glMap2f',
     'void(uint, int)': 'glDeleteLists glFogi glLightModeli glPixelStorei glPixelTransferi glPointParameteri',

@@ -148,6 +148,12 @@ static void arguments(void) {
   glSecondaryColor3us(65535, 0, 32768);
   print_current(GL_CURRENT_SECONDARY_COLOR, 3);
 
+  glMaterialfv(GL_FRONT, GL_SPECULAR, fog);
+  glMaterialfv(GL_FRONT, GL_SHININESS, fog + 1);
+  glGetMaterialfv(GL_FRONT, GL_SPECULAR, copy);
+  glGetMaterialfv(GL_FRONT, GL_SHININESS, copy);
+  printf("material %g %g %g\n", copy[0], copy[2], copy[3]);
+
   glStencilMask(0x55);
   glPushAttrib(GL_ALL_ATTRIB_BITS);
   glStencilMask(1);

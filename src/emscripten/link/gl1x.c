@@ -32,7 +32,7 @@ void glutMainLoopEvent(void) { gl1x_main_loop_event(); }
  * A call from WebAssembly to JavaScript costs more than a vertex does, so the commonest calls wait here: a code, then
  * the arguments. runtime/queue.ts empties the queue before any other call, and when the task ends.
  */
-enum { CAPACITY = 2048, LONGEST_CALL = 6 };
+enum { CAPACITY = 2048, LONGEST_CALL = 7 };
 
 static struct {
   int used, limit;

@@ -1,6 +1,6 @@
 // The part of the JavaScript library that leans on Emscripten's internals. The generated bindings follow it.
 // emcc runs this file at link time, and copies each function that the program needs into its output, as text. Its
-// optimiser may be an old one, so those functions keep to old syntax.
+// optimiser may be an old one, so those functions keep to old syntax: Debian's drops what is destructured.
 /* global LibraryManager, mergeInto, error, ASYNCIFY_IMPORTS, LEGACY_GL_EMULATION, MEMORY64 */
 /* global ABORT, Asyncify, ExitStatus, GL, GLFW, HEAPU8, Module, SDL, UTF8ToString, callUserCallback, err */
 /* global wasmTable, gl1x, gl1xPause, gl1xSwap, gl1xHasExtension */
@@ -48,8 +48,8 @@ replace({
     };
   },
 
-  $gl1x__deps: ['$gl1xHost', '$gl1xPlayers'],
-  $gl1x: '=globalThis.gl1xEmscripten().start(gl1xHost(), gl1xPlayers)',
+  $gl1x__deps: ['$gl1xHost', '$gl1xPlayer'],
+  $gl1x: '=globalThis.gl1xEmscripten().start(gl1xHost(), gl1xPlayer)',
 
   gl1x_make_room__deps: ['$gl1x'],
   gl1x_make_room: function (queue, capacity) {
@@ -120,7 +120,7 @@ replace({
   $gl1xHasExtension__deps: ['$gl1x'].concat('$UTF8ToString' in LibraryManager.library ? ['$UTF8ToString'] : []),
   $gl1xHasExtension: function (name) {
     gl1x.queue.drain();
-    const { gl } = gl1x;
+    const gl = gl1x.gl;
     return !!gl.getCurrentContext() && gl.glGetString(gl.GL_EXTENSIONS).split(' ').includes(UTF8ToString(name));
   },
 

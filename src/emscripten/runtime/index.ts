@@ -11,10 +11,10 @@ import { hasContext, type Player, Queue } from './queue.js';
 
 type Binding = (...args: number[]) => unknown;
 
-/** Starts the bindings for one program. `makePlayers` is generated, with a function for each call that is queued. */
-export function start(host: Host, makePlayers: (core: typeof gl) => Player[]) {
+/** Starts the bindings for one program. `makePlayer` comes from generate.ts. */
+export function start(host: Host, makePlayer: (core: typeof gl) => Player) {
   const heap = new Heap(host);
-  const queue = new Queue(host.memory, makePlayers(gl), [...SIGNATURES.keys()]);
+  const queue = new Queue(host.memory, makePlayer(gl), [...SIGNATURES.keys()]);
   const callbacks = new Callbacks(host, heap, queue);
   const conversions = new Conversions(heap, callbacks);
   const functions: Record<string, unknown> = {
@@ -35,7 +35,9 @@ export function start(host: Host, makePlayers: (core: typeof gl) => Player[]) {
     return (...args) => {
       queue.drain();
       if (needsContext && !hasContext(name)) return 0;
-      const value = target(...converters.map((convert, at) => convert(args[at], args, at)));
+      const converted = new Array<unknown>(converters.length);
+      for (let at = 0; at < converters.length; at++) converted[at] = converters[at](args[at], args, at);
+      const value = target(...converted);
       return value === null ? 0 : convertResult(value);
     };
   }

@@ -2,8 +2,8 @@
 import { getCurrentContext } from '../../index.js';
 import type { Host } from './heap.js';
 
-/** Makes one call with the arguments from `values[at]` on, and returns the place after them. */
-export type Player = (values: Float64Array, at: number) => number;
+/** Makes the calls in the first `used` values. */
+export type Player = (values: Float64Array, used: number) => void;
 
 /** The two ints that the C struct starts with. Its doubles follow. */
 const [USED, LIMIT] = [0, 1];
@@ -26,7 +26,7 @@ export class Queue {
 
   constructor(
     private readonly memory: Host['memory'],
-    private readonly players: readonly Player[],
+    private readonly play: Player,
     private readonly names: readonly string[],
   ) {}
 
@@ -35,11 +35,10 @@ export class Queue {
     if (!this.address) return;
     // A heap that has grown leaves its old views empty.
     if (!this.header.length) this.findMemory();
-    const { header, values, players } = this;
+    const { header, values } = this;
     const used = header[USED];
     header[USED] = 0;
-    if (!used || !hasContext(this.names[values[0] | 0])) return;
-    for (let at = 0; at < used;) at = players[values[at] | 0](values, at + 1);
+    if (used && hasContext(this.names[values[0] | 0])) this.play(values, used);
   }
 
   /** C calls this when the queue has reached its limit. Between tasks that is 0, so the first call of each comes here. */
