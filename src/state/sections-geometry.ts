@@ -2,7 +2,7 @@
 import * as C from '../constants/index.js';
 import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_POINT_SIZE, MAX_TEXTURE_UNITS } from './limits.js';
 import { range, type Vector } from './numbers.js';
-import { type ListSection, NOT_NEGATIVE, row, type Row, type Rows, type Section } from './rows.js';
+import { type ListSection, NOT_NEGATIVE, row, type Row, type Section } from './rows.js';
 
 const { boolean, capability, choice, float, integer, unclampedColor, unnamed, vector } = row;
 
