@@ -5,7 +5,7 @@ import { type Config, type ContextOptions, resolveConfig } from '../state/config
 import { INDEX_MASK } from '../state/limits.js';
 import { saturate, type Vector } from '../state/numbers.js';
 import { activate, active } from './support/active.js';
-import { invalidOperation } from './support/errors.js';
+import { refusedInBlock } from './support/errors.js';
 import { GLContext } from './support/gl-context.js';
 import { numbersOf } from './support/values.js';
 
@@ -46,7 +46,7 @@ function setColor(gl: GLContext, index: number, color: Vector): void {
 }
 
 function swapBuffers(gl: GLContext): void {
-  if (gl.inBlock) return gl.errors.report('swapBuffers', invalidOperation('not allowed between glBegin and glEnd'));
+  if (gl.inBlock) return gl.errors.report('swapBuffers', refusedInBlock());
   gl.batcher.flush('swap');
   if (gl.config.doubleBuffer) gl.renderer.swap();
   else gl.renderer.present();

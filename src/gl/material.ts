@@ -6,7 +6,6 @@ import {
   GL_EMISSION,
   GL_FRONT,
   GL_FRONT_AND_BACK,
-  GL_INVALID_ENUM,
   GL_SHININESS,
   GL_SPECULAR,
 } from '../constants/index.js';
@@ -28,7 +27,7 @@ import {
 import { SECTIONS } from '../state/table.js';
 import { active } from './support/active.js';
 import { command, finite, immediate } from './support/command.js';
-import { enumName, GLError, lookUp, oneOf, within } from './support/errors.js';
+import { lookUp, needsVectorForm, oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { numbersOf, type ResultType, writeResult } from './support/values.js';
 
@@ -62,8 +61,7 @@ function setMaterial(gl: GLContext, face: number, pname: number, given: number |
   const texels = MATERIAL_COLORS.get(pname);
   const [at, count] = texels ? [0, 4] : lookUp('pname', pname, PLACES);
   const scalar = typeof given !== 'object';
-  if (scalar && count > 1)
-    throw new GLError(GL_INVALID_ENUM, `${enumName(pname)} has several values, so it needs the command's v form`);
+  if (scalar && count > 1) throw needsVectorForm(pname);
   const values = scalar ? [given] : numbersOf('params', given, count);
   if (texels) return setColors(gl, face, texels, type === 'integer' ? values.map(fromInt) : values);
   const direct = type === 'integer' ? values.map(Math.trunc) : values;

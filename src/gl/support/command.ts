@@ -5,7 +5,7 @@ import { isPlainArray } from '../../state/memory.js';
 import type { Vector } from '../../state/numbers.js';
 import { NOTHING } from '../../state/pipeline.js';
 import { currentContext } from './active.js';
-import { invalidOperation, invalidValue } from './errors.js';
+import { invalidValue, refusedInBlock } from './errors.js';
 import type { GLContext } from './gl-context.js';
 
 type Body<A extends unknown[], R> = (gl: GLContext, ...args: A) => R;
@@ -38,7 +38,7 @@ export function finite(value: number): boolean {
 
 /** Throws unless a command may run now. */
 export function requireOutsideBlock(gl: GLContext): void {
-  if (gl.inBlock) throw invalidOperation('not allowed between glBegin and glEnd');
+  if (gl.inBlock) throw refusedInBlock();
 }
 
 function execute<A extends unknown[], R>(

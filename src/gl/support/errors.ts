@@ -20,6 +20,7 @@ export class GLError extends Error {
 
 export const invalidValue = (cause: string): GLError => new GLError(GL_INVALID_VALUE, cause);
 export const invalidOperation = (cause: string): GLError => new GLError(GL_INVALID_OPERATION, cause);
+export const refusedInBlock = (): GLError => invalidOperation('not allowed between glBegin and glEnd');
 
 let names: Map<unknown, string> | undefined;
 
@@ -38,6 +39,11 @@ export function enumName(value: number): string {
 /** The error for a constant that an argument cannot be. */
 export function invalidEnum(what: string, value: number): GLError {
   return new GLError(GL_INVALID_ENUM, `${what} cannot be ${enumName(value)}`);
+}
+
+/** The error for a scalar command given a parameter that has several values. */
+export function needsVectorForm(pname: number): GLError {
+  return new GLError(GL_INVALID_ENUM, `${enumName(pname)} has several values, so it needs the command's v form`);
 }
 
 /** Returns a constant if it is one of those allowed. */

@@ -1,8 +1,7 @@
-import { GL_INVALID_ENUM } from '../../constants/index.js';
 import { type Floats, isPlainArray, type Output } from '../../state/memory.js';
 import { fromInt, saturate } from '../../state/numbers.js';
 import type { Row, Rows, ValuesOf } from '../../state/rows.js';
-import { enumName, GLError, invalidValue, lookUp, oneOf, within } from './errors.js';
+import { enumName, invalidValue, lookUp, needsVectorForm, oneOf, within } from './errors.js';
 import { type GLboolean, numbersOf, type ResultType, writeResult } from './values.js';
 
 /** The rows that a family of commands, such as glLight, sets and gets by name. */
@@ -19,8 +18,7 @@ export class Parameters<R extends Rows> {
     const [field, row] = lookUp('pname', pname, this.byName);
     const { kind, initial, allowed, within: interval } = row;
     const scalar = typeof given !== 'object';
-    if (scalar && isPlainArray(initial))
-      throw new GLError(GL_INVALID_ENUM, `${enumName(pname)} has several values, so it needs the command's v form`);
+    if (scalar && isPlainArray(initial)) throw needsVectorForm(pname);
     const values = (
       scalar ? [Number(given)] : numbersOf('params', given, isPlainArray(initial) ? initial.length : 1)
     ).map((value) => {
