@@ -29,12 +29,18 @@ const shareCore: Plugin = {
   },
 };
 
-/** twgl fills its tables of uniform setters with assignments, which no bundler drops. gl1x uses none of them. */
+/** twgl fills its tables of types and formats with assignments, which no bundler drops. gl1x uses none of them. */
 const trimTwgl: Plugin = {
   name: 'trim-twgl',
   transform: {
     filter: { id: /twgl-full\.module\.js$/ },
-    handler: (code) => ({ code: code.replace(/^(typeMap|attrTypeMap)\[\w+\] *=.*;$/gm, ''), map: null }),
+    handler: (code) => ({
+      code: code.replace(
+        /^ *(typeMap|attrTypeMap|tt|f|attachmentsByFormat|renderbufferFormats)\[[\w$]+\] *=.*;$/gm,
+        '',
+      ),
+      map: null,
+    }),
   },
 };
 

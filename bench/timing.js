@@ -1,7 +1,7 @@
 import { summarise } from './figures.js';
 
 /** Enough frames for V8 to optimise what they call, unless they are very slow. */
-const WARM_UP = { least: 3, most: 60, milliseconds: 1000 };
+const WARM_UP = { least: 3, most: 300, milliseconds: 2000 };
 const ROUND = { least: 2, most: 30, milliseconds: 250 };
 
 /** Times the frames of started tabs. They take turns, so that a busy spell on the machine slows all alike. */

@@ -1,7 +1,13 @@
 // The lighting equation (OpenGL 1.5, 2.14.1). src/geometry/lighting.ts is the same on the CPU.
 
 // Six vectors for each enabled light, as src/state/light-constants.ts lays them out.
+#if LIGHTS_VARY
+int firstLight;
+#define lightTexel(k) paletteTexel(firstLight + k)
+#else
 uniform vec4 lights[6 * max(LIGHT_COUNT, 1)];
+#define lightTexel(k) lights[k]
+#endif
 uniform vec4 sceneAmbient;
 
 // TRACKED has a bit for each texel of the two materials that follows the colour.
@@ -17,9 +23,9 @@ struct Sums {
 Sums front, back;
 vec3 ambientSum, eyePoint, toEye;
 
-// GLSL leaves pow(0, 0) undefined, and GL says that it is 1.
+// GLSL leaves pow(0, 0) undefined, and GL says that it is 1. A long normal can overflow it, and infinity times 0 is NaN.
 float power(float base, float exponent) {
-  return base > 0.0 ? pow(base, exponent) : float(exponent == 0.0);
+  return base > 0.0 ? min(pow(base, exponent), 1e20) : float(exponent == 0.0);
 }
 
 void addToSide(inout Sums sums, vec3 diffuse, vec3 specular, float facing, float glancing) {
@@ -31,7 +37,7 @@ void addToSide(inout Sums sums, vec3 diffuse, vec3 specular, float facing, float
 
 // The arguments are constants in each call, so the compiler keeps only what that light needs.
 void addLight(int at, bool positional, bool spot) {
-  vec4 ambient = lights[at], diffuse = lights[at + 1], specular = lights[at + 2], place = lights[at + 3];
+  vec4 ambient = lightTexel(at), diffuse = lightTexel(at + 1), specular = lightTexel(at + 2), place = lightTexel(at + 3);
   vec3 toLight = place.xyz;
   float weight = 1.0;
   if (positional) {
@@ -40,10 +46,10 @@ void addLight(int at, bool positional, bool spot) {
     weight /= ambient.w + range * (diffuse.w + range * specular.w);
   }
   if (spot) {
-    float along = -dot(toLight, lights[at + 4].xyz);
-    weight *= along < place.w ? 0.0 : power(along, lights[at + 4].w);
+    float along = -dot(toLight, lightTexel(at + 4).xyz);
+    weight *= along < place.w ? 0.0 : power(along, lightTexel(at + 4).w);
   }
-  vec3 halfway = positional || LOCAL_VIEWER != 0 ? unit(toLight + toEye) : lights[at + 5].xyz;
+  vec3 halfway = positional || LOCAL_VIEWER != 0 ? unit(toLight + toEye) : lightTexel(at + 5).xyz;
   float facing = dot(eyeNormal, toLight), glancing = dot(eyeNormal, halfway);
   ambientSum += weight * ambient.rgb;
   addToSide(front, weight * diffuse.rgb, weight * specular.rgb, facing, glancing);
@@ -77,6 +83,9 @@ void light() {
   front = startSide(0);
 #if TWO_SIDE
   back = startSide(1);
+#endif
+#if LIGHTS_VARY
+  firstLight = int(paletteTexel(int(slot) + 4).w);
 #endif
   ADD_LIGHTS
 #if !COLOR_SUM

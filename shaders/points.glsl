@@ -9,7 +9,7 @@ void placePoint() {
   float size = pointSize;
 #if ATTENUATE
   float range = length(eye.w == 0.0 ? eye.xyz : eye.xyz / eye.w);
-  size *= inversesqrt(dot(pointParameters[0].xyz, vec3(1, range, range * range)));
+  size *= inversesqrt(max(dot(pointParameters[0].xyz, vec3(1, range, range * range)), 1e-36));
 #endif
   size = min(max(size, pointParameters[1].x), pointParameters[1].y);
 #if MULTISAMPLE
@@ -34,6 +34,6 @@ void placePoint() {
   centre = floor(centre + 0.5 - 0.5 * odd) + 0.5 * odd;
 
   bool inside = all(lessThanEqual(abs(clip.xyz), clip.www)) && clip.w > 0.0;
-  gl_Position = vec4(centre * windowToDevice.xy + windowToDevice.zw, inside ? clip.z / clip.w : 2.0, 1.0);
+  gl_Position = inside ? vec4(centre * windowToDevice.xy + windowToDevice.zw, clip.z / clip.w, 1) : vec4(2, 2, 2, 1);
   gl_PointSize = side;
 }

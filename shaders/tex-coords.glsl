@@ -9,7 +9,7 @@ void writeTexCoord$() {
   vec4 coord = givenTexCoord$;
 #ifdef GENERATE_$
   vec3 reflection = reflect(unit(eye.xyz), eyeNormal);
-  vec2 sphere = reflection.xy / (2.0 * length(reflection + vec3(0, 0, 1))) + 0.5;
+  vec2 sphere = unit(reflection + vec3(0, 0, 1)).xy / 2.0 + 0.5;
   GENERATE_$
 #endif
   texCoord$ = TEXTURE_MATRIX_$ != 0 ? textureMatrix$ * coord : coord;

@@ -41,7 +41,7 @@ export * from './gl/texture-queries.js';
 export * from './gl/vertex.js';
 export * from './gl/viewport.js';
 
-export type { Stats } from './geometry/batcher.js';
+export type { Stats } from './state/stats.js';
 export type { PixelSource } from './gl/support/images.js';
 export type { GLboolean } from './gl/support/values.js';
 export type { ContextOptions } from './state/config.js';

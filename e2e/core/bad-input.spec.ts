@@ -1,5 +1,5 @@
 // How faults are reported, and what happens to calls that C could not have written.
-import { expect, test } from '../harness/fixtures.js';
+import { expect, test } from '../browsers/fixtures.js';
 
 const SHININESS = 'glMaterialf: GL_SHININESS must be in [0, 128], got 200 (GL_INVALID_VALUE)';
 
@@ -38,8 +38,27 @@ test('a call with no current context throws, and says so', async ({ stage }) => 
   }
 });
 
-test('a missing array throws, as it would crash in C', async ({ stage }) => {
-  await expect(stage.run(() => glNormal3fv(undefined))).rejects.toThrow(/TypeError.*undefined/);
+test('every v form that is given no array says so, and changes nothing', async ({ stage }) => {
+  const { tried, silent, color } = await stage.run(() => {
+    const calls = product(
+      Object.keys(globalThis).filter((name) => /^gl(?!Get)\w+v(ARB|EXT|NV|SGIS)?$/.test(name)),
+      [undefined, null],
+    );
+    const saysSo = ([name, missing]) => {
+      const command = globalThis[name];
+      try {
+        if (name.startsWith('glMultiTexCoord')) command(GL_TEXTURE0, missing);
+        else if (name.startsWith('glRect')) command([0, 0], missing);
+        else return errorOf(() => command(missing)) === GL_INVALID_VALUE;
+      } catch ({ message }) {
+        return message.includes('needs an array');
+      }
+    };
+    return { tried: calls.length, silent: calls.filter((call) => !saysSo(call)), color: floats(GL_CURRENT_COLOR) };
+  });
+  await stage.gl.takeErrors();
+  expect(tried).toBeGreaterThan(300);
+  expect({ silent, color }).toEqual({ silent: [], color: [1, 1, 1, 1] });
 });
 
 test('createContext says what is wrong with its canvas', async ({ stage }) => {

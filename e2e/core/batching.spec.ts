@@ -63,6 +63,13 @@ const WORKLOADS = {
     );
     return (index: number) => glCallList(lists[index % 2]);
   },
+  'a large list in changing colours': () => {
+    const list = compile(() => block(GL_QUADS, [...corners(0, 0, 1), ...Array(512).fill([0, 0, 0])]));
+    return (index: number) => {
+      glColor3ub(255, index & 255, 0);
+      glCallList(list);
+    };
+  },
   'small array draws': () => {
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(3, GL_FLOAT, 0, Float32Array.from(corners(0, 0, 1).flat()));
@@ -191,4 +198,20 @@ test('stats count vertices, draws and shaders, and say why batches ended', async
   expect(stats).toMatchObject({ vertices: 12, draws: 3 });
   expect(stats.shadersCompiled).toBeGreaterThan(0);
   expect(Object.values(stats.batchEnds).reduce((sum, count) => sum + count)).toBe(3);
+});
+
+test('a buffer that is mapped after a draw gives that draw its old data', async ({ stage }) => {
+  const pixel = await stage.run(() => {
+    windowSpace();
+    const triangles = Float32Array.from(range(200).flatMap(() => [0, 0, 8, 0, 0, 8]));
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, triangles.byteLength, triangles, GL_STATIC_DRAW);
+    glVertexPointer(2, GL_FLOAT, 0, 0);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glDrawArrays(GL_TRIANGLES, 0, 600);
+    glMapBuffer(GL_ARRAY_BUFFER, GL_WRITE_ONLY).fill(0);
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+    return read(1, 1);
+  });
+  expect(pixel).toEqual([255, 255, 255, 255]);
 });

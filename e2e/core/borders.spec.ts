@@ -1,5 +1,5 @@
 // Texture borders, which Mesa throws away, against the filtering rules of section 3.8.8.
-import { expect, expectNear, test } from '../harness/fixtures.js';
+import { expect, expectNear, test } from '../browsers/fixtures.js';
 import { noise, product, range } from '../harness/tools.js';
 
 const SIZE = 4;

@@ -1,5 +1,5 @@
 // Colour-index mode, which Mesa no longer has.
-import { expect, expectNear, test } from '../harness/fixtures.js';
+import { expect, expectNear, test } from '../browsers/fixtures.js';
 
 const INDEXED = { colorIndex: true, width: 8, height: 8 };
 

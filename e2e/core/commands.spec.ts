@@ -121,6 +121,7 @@ async function scenesByCommand(commands: string[]) {
 }
 
 test('for every command, some scene fails when that command does nothing', async ({ stage }) => {
+  test.skip(!process.env.GL1X_ALL, 'It checks the scenes rather than gl1x, and takes minutes: set GL1X_ALL=1');
   test.slow();
   const commands = [...coreCommands(), ...COUNTED_POINTERS].filter((name) => !(name in TESTED_ELSEWHERE));
   const scenesCalling = await scenesByCommand(commands);

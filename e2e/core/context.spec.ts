@@ -1,6 +1,6 @@
 // Contexts, their buffers, and how a picture reaches the page.
 import { PNG } from 'pngjs';
-import { BLANK, expect, expectNear, test } from '../harness/fixtures.js';
+import { BLANK, expect, expectNear, skipWithoutOffscreenWebGL, test } from '../browsers/fixtures.js';
 
 const [BLACK, RED, GREEN, BLUE] = [
   [0, 0, 0, 255],
@@ -80,7 +80,7 @@ for (const transparent of [false, true]) {
     await page.evaluate(async (transparent) => {
       const gl = await import('gl1x');
       document.body.style.background = '#00f';
-      document.body.innerHTML = '<canvas width="4" height="2"></canvas>';
+      document.body.innerHTML = '<canvas width="4" height="2" style="display: block"></canvas>';
       gl.createContext(document.querySelector('canvas'), { alpha: true, transparent });
       for (const [left, color] of [
         [-1, [1, 0, 0, 1]],
@@ -92,7 +92,7 @@ for (const transparent of [false, true]) {
         for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
       }
     }, transparent);
-    const { data } = PNG.sync.read(await page.locator('canvas').screenshot());
+    const { data } = PNG.sync.read(await page.screenshot());
     expectNear(
       [...data.subarray(0, 16)],
       [RED, GREEN, ...(transparent ? [[0, 0, 102, 255], BLUE] : [BLACK, BLACK])].flat(),
@@ -200,6 +200,7 @@ test('the buffers follow the canvas, and the viewport stays', async ({ stage }) 
 });
 
 test('contexts keep their state, their objects and their unfinished work apart', async ({ stage }) => {
+  await skipWithoutOffscreenWebGL(stage);
   const result = await stage.run(async (_, first, canvas) => {
     glColor4fv(RED);
     const list = compile(() => glRecti(-1, -1, 1, 1));

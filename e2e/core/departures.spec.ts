@@ -1,5 +1,5 @@
 // Small rules of the specification that Mesa does not keep, so that no scene can hold them.
-import { expect, expectNear, test } from '../harness/fixtures.js';
+import { expect, expectNear, test } from '../browsers/fixtures.js';
 
 test('feedback marks each line at which the stipple starts again', async ({ stage }) => {
   const resets = await stage.run(() =>
@@ -139,4 +139,41 @@ test('feedback is flat shaded', async ({ stage }) => {
     return [5, 12, 19].map((at) => buffer.slice(at, at + 4));
   });
   expect(colors).toEqual(Array(3).fill([0, 0, 1, 1]));
+});
+
+test("unmapping leaves a buffer's access as it was mapped", async ({ stage }) => {
+  const kept = await stage.run(() => {
+    const access = [0];
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, 4, null, GL_STATIC_DRAW);
+    glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY);
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+    glGetBufferParameteriv(GL_ARRAY_BUFFER, GL_BUFFER_ACCESS, access);
+    return access[0] === GL_READ_ONLY;
+  });
+  expect(kept).toBe(true);
+});
+
+test('a short form of glColor or glTexCoord resets the components that it leaves out', async ({ stage }) => {
+  const current = await stage.run(() => {
+    glColor4f(0, 0, 0, 0);
+    glColor3f(1, 0.5, 0.25);
+    glTexCoord4f(5, 6, 7, 8);
+    glTexCoord2f(2, 3);
+    return [floats(GL_CURRENT_COLOR), floats(GL_CURRENT_TEXTURE_COORDS)];
+  });
+  expect(current).toEqual([
+    [1, 0.5, 0.25, 1],
+    [2, 3, 0, 1],
+  ]);
+});
+
+test("the transposed texture matrix is the active unit's", async ({ stage }) => {
+  const matrix = await stage.run(() => {
+    glActiveTexture(GL_TEXTURE1);
+    glMatrixMode(GL_TEXTURE);
+    glTranslatef(2, 3, 4);
+    return floats(GL_TRANSPOSE_TEXTURE_MATRIX);
+  });
+  expect(matrix).toEqual([1, 0, 0, 2, 0, 1, 0, 3, 0, 0, 1, 4, 0, 0, 0, 1]);
 });

@@ -1,6 +1,6 @@
 // The lighting equation of section 2.14.1, worked out here, and the places where Mesa departs from it.
 import fc from 'fast-check';
-import { expect, expectNear, test } from '../harness/fixtures.js';
+import { expect, expectNear, test } from '../browsers/fixtures.js';
 
 const dot = (a: number[], b: number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const unit = (v: number[]) => v.map((value) => value / Math.hypot(...v));

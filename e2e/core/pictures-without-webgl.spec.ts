@@ -1,5 +1,5 @@
 // Pictures are decoded by WebGL. These are the times that it cannot.
-import { expect, test } from '../harness/fixtures.js';
+import { expect, test } from '../browsers/fixtures.js';
 
 test('a picture given while the context is lost is kept', async ({ stage }) => {
   const texel = await stage.run({}, async (_, context, canvas) => {

@@ -1,5 +1,5 @@
 // The parts of sections 3.6 and 4.3 that Mesa gets wrong, against their formulas.
-import { expect, expectNear, test } from '../harness/fixtures.js';
+import { expect, expectNear, test } from '../browsers/fixtures.js';
 import { noise, product, range } from '../harness/tools.js';
 
 test('a zoomed pixel covers the fragments whose centres are in its rectangle', async ({ stage }) => {

@@ -1,5 +1,5 @@
 // What may stand for a pointer: typed and plain arrays, places in a WebAssembly heap, and the browser's images.
-import { expect, expectNear, test } from '../harness/fixtures.js';
+import { expect, expectNear, test } from '../browsers/fixtures.js';
 
 const SOURCES = ['canvas', 'OffscreenCanvas', 'image', 'ImageBitmap', 'ImageData', 'video'];
 

@@ -1,5 +1,5 @@
 // Points, against the formulas of glPointSize's reference page.
-import { expect, expectNear, Stage, test } from '../harness/fixtures.js';
+import { expect, expectNear, Stage, test } from '../browsers/fixtures.js';
 import { product, range } from '../harness/tools.js';
 
 /** Makes WebGL report, and keep to, a largest point size. */

@@ -1,5 +1,5 @@
 // Smooth lines and polygons, against the area that each pixel shares with the shape.
-import { expect, expectNear, test, type Stage } from '../harness/fixtures.js';
+import { expect, expectNear, test, type Stage } from '../browsers/fixtures.js';
 import { corners, product, range } from '../harness/tools.js';
 
 const SIDE = 32;

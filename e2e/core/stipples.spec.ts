@@ -1,5 +1,5 @@
 // Line stipples, against the counter of section 3.4.2. Mesa places their dashes only to within a pixel.
-import { expect, test } from '../harness/fixtures.js';
+import { expect, test } from '../browsers/fixtures.js';
 import { product, range } from '../harness/tools.js';
 
 const CORNERS = [

@@ -7,13 +7,15 @@ import { launchOptions } from '../../src/playwright/index.js';
 test.use({ launchOptions: launchOptions({ args: ['--disable-quic', '--js-flags=--jitless'] }) });
 
 test('1,000 steady frames of each workload leave the heap and the GPU where they were', async ({ page }) => {
+  test.slow();
   const tab = await openTab(page, { cost: import.meta.dirname });
   const draw = (frames) => page.evaluate(`import('/cost/small-frames.js').then(({ draw }) => draw(${frames}))`);
   const memory = async () => ({ gpu: await tab.call('gpuMemory'), heap: await tab.heapBytes() });
   await memory();
-  await draw(100);
+  // A WeakMap's table grows to hold what dies between two collections, and takes this long to settle.
+  await draw(1000);
   const before = await memory();
-  expect(await draw(1000)).toBeGreaterThanOrEqual(1100);
+  expect(await draw(1000)).toBeGreaterThanOrEqual(2000);
   const after = await memory();
 
   expect(before.gpu.bytes).toBeGreaterThan(0);

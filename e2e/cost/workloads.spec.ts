@@ -16,24 +16,24 @@ const DRAW_CALLS = 8;
 const inStrips = ({ side }) => (side - 1) * side * 2;
 const boxes = (count) => ({ vertices: count * 24, slots: count });
 
-/** What each shape needs. One draw will do, unless it changes between objects something that ends a batch. */
+/** What each shape needs. One draw will do, unless objects that overlap differ in something that ends a batch. */
 const NEEDS = {
   mesh: { vertices: inStrips(seas[0]) },
   blocks: { vertices: COUNTS.blocks * 4 },
   stars: { vertices: COUNTS.stars },
   objects: boxes(COUNTS.boxes),
   lists: boxes(COUNTS.boxes),
-  sprites: { vertices: COUNTS.sprites * 4, slots: COUNTS.sprites, draws: COUNTS.sprites },
-  mixed: { vertices: COUNTS.markers * 6, slots: COUNTS.markers * 3, draws: COUNTS.markers * 3 },
+  sprites: { vertices: COUNTS.sprites * 5, draws: COUNTS.sprites / 10 },
+  mixed: { vertices: COUNTS.markers * 9, draws: COUNTS.markers / 10 },
   attributes: boxes(COUNTS.boxes),
   materials: { vertices: inStrips(pond), slots: inStrips(pond) },
-  lights: { ...boxes(COUNTS.lamps), draws: COUNTS.lamps },
-  blending: { vertices: COUNTS.panes * 4, draws: COUNTS.panes },
+  lights: boxes(COUNTS.lamps),
+  blending: { vertices: COUNTS.panes * 4, draws: COUNTS.panes / 50 },
   lines: { vertices: graphs.length * 4 },
   // Its vertices carry texture coordinates too.
   text: { bytes: text.length * 4 * (VERTEX_BYTES + 16) },
   arrays: { vertices: seas[0].side ** 2, bytes: seas[0].vertices.byteLength + seas[0].indices.byteLength },
-  buffers: { bytes: 0, draws: COUNTS.tiles },
+  buffers: { vertices: COUNTS.tiles, slots: COUNTS.tiles },
 };
 
 for (const name of Object.keys(workloads)) {

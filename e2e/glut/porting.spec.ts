@@ -18,7 +18,7 @@ const GLAZE_ROWS = Array.from({ length: 64 }, (_, y) =>
 test.beforeAll(async () => {
   const guide = await readFile(join(ROOT, 'docs/porting.md'), 'utf8');
   const [install, html, c, port, loader] = [...guide.matchAll(/^```\w+\n(.*?)^```/gms)].map(([, code]) => code);
-  expect(install).toBe('npm install gl1x\n');
+  expect(install).toMatch(/^npm install path\/to\/gl1x-.*\.tgz\n$/);
   folder = await installTarball();
   const files = {
     'index.html': html,

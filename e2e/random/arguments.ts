@@ -1,8 +1,11 @@
 // The kinds of argument that random calls are made of.
 import fc from 'fast-check';
 
-/** A command's name, then its arguments. Text among them names a constant, or a piece of memory in run.ts. */
+/** A command's name, then its arguments. Text among them names a constant, or a piece of memory in perform.ts. */
 export type Call = [string, ...unknown[]];
+
+export const describeStep = (step: Call[]) =>
+  step.map(([name, ...values]) => `${name}(${values.map((value) => JSON.stringify(value)).join(', ')})`).join('; ');
 
 /** Values that a command accepts and, if there are any, values that it may refuse. */
 export interface Argument {
@@ -64,6 +67,7 @@ export interface Command {
   good: fc.Arbitrary<Call>;
   /** At most one argument is bad, since with two faults the specification allows either error. */
   any: fc.Arbitrary<Call>;
+  bad?: fc.Arbitrary<Call>;
 }
 
 /** Describes the commands with these names, less their `gl`, which all take the same arguments. */
@@ -73,5 +77,12 @@ export function command(names: string, ...parameters: Argument[]): Command {
     fc.tuple(named, ...parameters.map(({ good, bad }, at) => (at === spoilt ? bad : good))) as fc.Arbitrary<Call>;
   const good = calls(-1);
   const bad = parameters.flatMap((parameter, at) => (parameter.bad ? [calls(at)] : []));
-  return { good, any: bad.length ? fc.oneof({ arbitrary: good, weight: 3 }, fc.oneof(...bad)) : good };
+  if (!bad.length) return { good, any: good };
+  return { good, any: fc.oneof({ arbitrary: good, weight: 3 }, fc.oneof(...bad)), bad: fc.oneof(...bad) };
 }
+
+/** Only those calls of a command that fail. */
+export const refused = ({ bad }: Command): Command => ({ good: bad, any: bad });
+
+export const anyOf = (some: Command[], kind: keyof Command = 'any') => fc.oneof(...some.map((one) => one[kind]));
+export const upTo = <T>(maxLength: number, item: fc.Arbitrary<T>) => fc.array(item, { maxLength, size: 'max' });

@@ -17,7 +17,7 @@ const UNCOMPARED = [
   /_COUNT_EXT$|^POLYGON_OFFSET_BIAS|^CURRENT_(RASTER_)?INDEX|^INDEX_CLEAR/,
   // Mesa does not push these; core/departures.spec.ts holds them.
   /^FOG_COORD_SRC|^COLOR_SUM|^GENERATE_MIPMAP_HINT/,
-  // state.ts asks for it, in the one form that run.ts can put right.
+  // state.ts asks for it, in the one form that on-mesa.ts can put right.
   /^CURRENT_RASTER_COLOR/,
 ];
 const compared = (name: string) => !UNCOMPARED.some((pattern) => pattern.test(name));

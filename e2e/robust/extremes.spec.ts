@@ -1,5 +1,5 @@
 // Runaway lists, and canvases, arrays and contexts that are no longer fit for use.
-import { expect, test } from '../harness/fixtures.js';
+import { expect, test } from '../browsers/fixtures.js';
 
 const WHITE = [255, 255, 255, 255];
 
@@ -91,4 +91,36 @@ test('a context may be disposed inside a block and a list; its methods then say 
     return { messages, pixel };
   });
   expect(result).toEqual({ messages: Array(3).fill('the context has been disposed'), pixel: WHITE });
+});
+
+test('without WebGL2, createContext says so, and the current context stays', async ({ stage }) => {
+  const result = await stage.run((_, context) => {
+    const canvas = Object.assign(document.createElement('canvas'), { getContext: () => null });
+    try {
+      createContext(canvas);
+    } catch ({ message }) {
+      glRecti(-1, -1, 1, 1);
+      return { message, stays: getCurrentContext() === context, pixel: read(0, 0) };
+    }
+  });
+  expect(result).toEqual({ message: expect.stringContaining('no WebGL2'), stays: true, pixel: WHITE });
+});
+
+test('the console hears of 64 different faults, then that there are more, and glGetError goes on', async ({
+  stage,
+}) => {
+  const { messages, errors } = await stage.run(() => {
+    const { error, warn } = console;
+    const messages = [];
+    console.error = console.warn = (message) => messages.push(message);
+    const names = Object.keys(globalThis).filter((name) => /^GL_MAX_|_BITS$/.test(name));
+    const calls = product([glEnable, glDisable, glShadeModel], names);
+    const errors = calls.map(([command, name]) => errorOf(() => command(globalThis[name])) === GL_INVALID_ENUM);
+    Object.assign(console, { error, warn });
+    return { messages, errors };
+  });
+  expect(messages).toHaveLength(65);
+  expect(messages[64]).toContain('no more will be shown');
+  expect(errors.length).toBeGreaterThan(100);
+  expect(errors).not.toContain(false);
 });

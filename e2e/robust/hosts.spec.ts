@@ -1,9 +1,10 @@
 // Places other than an ordinary page.
-import { expect, test } from '../harness/fixtures.js';
+import { expect, skipWithoutOffscreenWebGL, test } from '../browsers/fixtures.js';
 
 const GREEN = '0,255,0,255';
 
 test('it draws in a worker, on an OffscreenCanvas', async ({ stage }) => {
+  await skipWithoutOffscreenWebGL(stage);
   const shown = await stage.page.evaluate(() => {
     const canvas = document.createElement('canvas').transferControlToOffscreen();
     const worker = new Worker('/e2e/robust/worker.js', { type: 'module' });
@@ -15,7 +16,8 @@ test('it draws in a worker, on an OffscreenCanvas', async ({ stage }) => {
   expect(shown).toBe(GREEN);
 });
 
-test('it draws under a strict Content-Security-Policy, and breaks none of it', async ({ page }) => {
+test('it draws under a strict Content-Security-Policy, and breaks none of it', async ({ page, engine }) => {
+  test.skip(engine !== null, 'The other browsers are driven with eval, which the policy forbids');
   await page.addInitScript(() => {
     globalThis.violations = [];
     addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective));

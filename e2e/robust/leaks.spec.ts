@@ -1,5 +1,5 @@
 // What is disposed or deleted is given back.
-import { BLANK, expect, Stage, test } from '../harness/fixtures.js';
+import { BLANK, expect, Stage, test } from '../browsers/fixtures.js';
 
 const GREEN = [0, 255, 0, 255];
 
@@ -85,4 +85,38 @@ test('deleting or replacing textures, lists and buffers frees their WebGL object
   });
   expect(made).toBeGreaterThanOrEqual(12);
   expect({ left, disposed }).toEqual({ left: 0, disposed: [] });
+});
+
+test('at most 256 programs are kept, and one that was dropped is made again', async ({ page }) => {
+  const stage = await Stage.patched(page, trackObjects);
+  const result = await stage.run((_, context) => {
+    const paint = () => {
+      glColor4fv(GREEN);
+      glRecti(-1, -1, 1, 1);
+      return read(0, 0);
+    };
+    paint();
+    // Linking is enough, and a software GPU takes far longer over a program's first draw.
+    const { prototype } = WebGL2RenderingContext;
+    const { drawElements } = prototype;
+    prototype.drawElements = () => {};
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    constants('ALPHA_TEST FOG').forEach((name) => glEnable(name));
+    const switches = constants('CLIP_PLANE0 POLYGON_STIPPLE COLOR_SUM LIGHTING');
+    for (const [test, fog, bits] of product(range(7), constants('LINEAR EXP EXP2'), range(16))) {
+      glAlphaFunc(GL_LESS + test, 0.5);
+      glFogi(GL_FOG_MODE, fog);
+      glShadeModel(bits & 4 ? GL_FLAT : GL_SMOOTH);
+      switches.forEach((name, bit) => ((bits >> bit) & 1 ? glEnable : glDisable)(name));
+      glRecti(-1, -1, 1, 1);
+    }
+    glPopAttrib();
+    glClear(GL_COLOR_BUFFER_BIT);
+    prototype.drawElements = drawElements;
+    const pixel = paint();
+    const kept = [...live].filter((object) => object instanceof WebGLProgram).length;
+    return { pixel, kept, compiled: context.stats.shadersCompiled };
+  });
+  expect(result.compiled).toBeGreaterThan(300);
+  expect(result).toMatchObject({ pixel: GREEN, kept: 256 });
 });

@@ -1,19 +1,19 @@
 import { GL_LINES, GL_POINTS, GL_QUADS, GL_TRIANGLES, GL_UNSIGNED_INT } from '../constants/index.js';
-import { EDGE_FLAG, type Layout } from '../state/attributes.js';
+import { EDGE_FLAG } from '../state/attributes.js';
 import { bytesOf, DATA_TYPES } from '../state/data-types.js';
-import { DRAW_MODES, type DrawArray, type DrawData } from '../state/draws.js';
+import { DRAW_MODES, type DrawData, type Model } from '../state/draws.js';
+import { LARGE_DRAW } from '../state/limits.js';
 import type { Pipeline } from '../state/pipeline.js';
-import { SLOT_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
 import { type ArraySet, gatherVertices } from './array-reader.js';
+import { ArrayUploads } from './array-uploads.js';
 import { assembleBlock, MODES } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import type { BlockBuilder } from './blocks.js';
 import { touchesEyePlane } from './eye-plane.js';
-import { FloatList, IndexList } from './growable.js';
+import { IndexList } from './growable.js';
 import type { Mesh } from './mesh.js';
-import { slotTraits, writeSlot } from './palette.js';
-import { LARGE_DRAW, type Route, type Router } from './router.js';
+import type { Route, Router } from './router.js';
 
 /** A long draw of separate primitives is copied in runs, to bound the memory that it takes. Twelve suits every size. */
 const SEPARATE_MODES = [GL_POINTS, GL_LINES, GL_TRIANGLES, GL_QUADS];
@@ -26,43 +26,11 @@ export interface Elements extends DrawData {
   readonly highest: number;
 }
 
-/** The arrays that a layout reads, as vertices `base` to `last`. Arrays that interleave share one upload. */
-function drawArraysOf(arrays: ArraySet, layout: Layout, base: number, last: number): DrawArray[] {
-  const parts = layout.attributes
-    .flatMap((attribute) => arrays[attribute] ?? [])
-    .map((reader) => {
-      const bytes = reader.data as Uint8Array;
-      const start = bytes.byteOffset + base * reader.stride;
-      return {
-        reader,
-        buffer: bytes.buffer,
-        start,
-        end: bytes.byteOffset + last * reader.stride + reader.size * reader.type.bytes,
-      };
-    });
-  const uploads = new Map<object, Uint8Array>();
-  return parts.map(({ reader, buffer, start }) => {
-    const { attribute, type, size, stride, normalized, store } = reader;
-    const array = { attribute, type, size, stride, normalized, store };
-    if (store) return { ...array, bytes: store.bytes, offset: reader.offsetInStore + base * stride };
-    const group = parts.filter(
-      (other) => other.buffer === buffer && other.reader.stride === stride && Math.abs(other.start - start) < stride,
-    );
-    const from = Math.min(...group.map((part) => part.start));
-    const to = Math.max(...group.map((part) => part.end));
-    let bytes = uploads.get(group[0]);
-    const shareable = (start - from) % type.bytes === 0;
-    if (!shareable) return { ...array, bytes: new Uint8Array(buffer, start, to - start), offset: 0 };
-    if (bytes?.byteOffset !== from || bytes.length !== to - from)
-      uploads.set(group[0], (bytes = new Uint8Array(buffer, from, to - from)));
-    return { ...array, bytes, offset: start - from };
-  });
-}
-
 /** Draws vertex arrays and display lists' meshes: small ones by copying them into the batch, large ones directly. */
 export class ArrayDrawer {
-  private readonly slot = new FloatList(SLOT_TEXELS * 4);
+  private readonly uploads = new ArrayUploads();
   private readonly assembled = new IndexList(1 << 10);
+  private lastModel: Model | null = null;
 
   constructor(
     private readonly store: Store,
@@ -86,30 +54,16 @@ export class ArrayDrawer {
       (last < 2 ** (8 * elements.type.bytes) - 1 &&
         elements.offset % elements.type.bytes === 0 &&
         elements.lowest < count);
-    if (MODES[mode].native && route.assembly === 'natural' && usable) {
-      this.drawDirect(pipeline, mode, count, drawArraysOf(arrays, route.layout, first, last), elements, count);
-      return;
-    }
-    const { assembled } = this;
-    const base = elements ? elements.lowest : first;
-    assembled.length = 0;
-    assembleBlock(assembled, route.assembly, mode, 0, count, null);
-    const { data, length } = assembled;
-    if (elements) for (let i = 0; i < length; i++) data[i] = elements.values[data[i]] - base;
-    const indices = {
-      store: null,
-      bytes: bytesOf(data.subarray(0, length)),
-      offset: 0,
-      type: DATA_TYPES[GL_UNSIGNED_INT],
-    };
-    this.drawDirect(
-      pipeline,
-      DRAW_MODES[pipeline.primitive],
-      length,
-      drawArraysOf(arrays, route.layout, base, last),
-      indices,
-      count,
-    );
+    const model =
+      MODES[mode].native && route.assembly === 'natural' && usable
+        ? { mode, count, arrays: this.uploads.arraysOf(arrays, route.layout, first, last), indices: elements }
+        : {
+            mode: DRAW_MODES[pipeline.primitive],
+            indices: this.assemble(route, mode, count, elements),
+            count: this.assembled.length,
+            arrays: this.uploads.arraysOf(arrays, route.layout, elements ? elements.lowest : first, last),
+          };
+    this.drawModel(pipeline, model, count, model.indices?.store !== null && model.arrays.every(({ store }) => store));
   }
 
   drawMesh(mesh: Mesh): void {
@@ -131,17 +85,14 @@ export class ArrayDrawer {
       mesh.copyTo(blocks.stream, current);
       blocks.endIndexed(mesh.indices(route.assembly).values);
     } else {
-      const { values, store } = mesh.indices(route.assembly);
-      const { length } = values;
-      const indices = { store, bytes: store.bytes, offset: 0, type: DATA_TYPES[GL_UNSIGNED_INT] };
-      this.drawDirect(
-        pipeline,
-        DRAW_MODES[pipeline.primitive],
-        length,
-        drawArraysOf(arrays, route.layout, 0, vertexCount - 1),
+      const indices = mesh.indices(route.assembly);
+      const model = {
+        mode: DRAW_MODES[pipeline.primitive],
+        count: indices.values.length,
+        arrays: this.uploads.arraysOf(arrays, route.layout, 0, vertexCount - 1),
         indices,
-        vertexCount,
-      );
+      };
+      this.drawModel(pipeline, model, vertexCount, !mesh.inherited.length);
     }
     mesh.bequeath(current);
   }
@@ -169,22 +120,24 @@ export class ArrayDrawer {
     }
   }
 
-  private drawDirect(
-    pipeline: Pipeline,
-    mode: number,
-    count: number,
-    arrays: DrawArray[],
-    indices: DrawData | null,
-    vertexCount: number,
-  ): void {
-    const { store, slot } = this;
-    const lighting = pipeline.vertex?.lighting ?? null;
-    slot.length = 0;
-    writeSlot(slot, store, lighting);
-    const traits = slotTraits(store, lighting);
-    this.batcher.drawDirect(
-      { pipeline, mode, count, arrays, indices, current: store.current, slot: slot.data, traits },
-      vertexCount,
-    );
+  /** Makes indices that WebGL can draw, counted from the lowest vertex. */
+  private assemble({ assembly }: Route, mode: number, count: number, elements: Elements | null): DrawData {
+    const { assembled } = this;
+    assembled.length = 0;
+    assembleBlock(assembled, assembly, mode, 0, count, null);
+    const { data, length } = assembled;
+    if (elements) for (let i = 0; i < length; i++) data[i] = elements.values[data[i]] - elements.lowest;
+    return { store: null, bytes: bytesOf(data.subarray(0, length)), offset: 0, type: DATA_TYPES[GL_UNSIGNED_INT] };
+  }
+
+  /** A model that is drawn again and again stays one object, so that its copies share a batch. */
+  private drawModel(pipeline: Pipeline, model: Model, vertexCount: number, lasts: boolean): void {
+    const old = this.lastModel;
+    const same =
+      old?.arrays === model.arrays &&
+      old.indices === model.indices &&
+      old.mode === model.mode &&
+      old.count === model.count;
+    this.batcher.addModel(this.store, pipeline, (this.lastModel = same ? old : model), vertexCount, lasts);
   }
 }

@@ -1,64 +1,64 @@
-import type { BatchQueue, DirectDraw } from '../state/draws.js';
+import type { Batch, BatchQueue, Model } from '../state/draws.js';
 import { firstDifference } from '../state/numbers.js';
-import type { Batch, Pipeline } from '../state/pipeline.js';
-import { PALETTE_WIDTH } from '../state/slot.js';
-import { FloatList, IndexList } from './growable.js';
-import { VertexStream } from './vertex-stream.js';
-
-/** Running totals for one context. */
-export interface Stats {
-  /** Vertices in the batches that have ended, and in large draws. */
-  vertices: number;
-  /** Draw calls made for the program's geometry. */
-  draws: number;
-  shadersCompiled: number;
-  /** How often each cause has ended a batch. */
-  batchEnds: Record<string, number>;
-}
-
-/** The part of the renderer that draws. */
-export interface DrawTarget {
-  drawQueue(queue: BatchQueue): void;
-  drawDirect(draw: DirectDraw): void;
-}
+import type { Lighting, Pipeline } from '../state/pipeline.js';
+import { MATRIX_VARIES } from '../state/slot.js';
+import type { Stats } from '../state/stats.js';
+import type { Store } from '../state/store.js';
+import { DistinctPipelines } from './distinct-pipelines.js';
+import { Queue } from './queue.js';
+import { regroup } from './regroup.js';
 
 // The queue is drawn when it passes any of these, so a program that never flushes stays within them.
 const FULL_VERTEX_FLOATS = 1 << 19;
 const FULL_PALETTE_FLOATS = 1 << 19;
 const FULL_BATCHES = 4096;
+const FULL_MODEL_VERTICES = 1 << 18;
 
-/** Names the first thing that differs between two pipelines, or gives null if they draw alike. */
-function difference(a: Pipeline, b: Pipeline): string | null {
+/** With fewer batches than this, joining some would save less than the shaders that it might call for. */
+const WORTH_REGROUPING = 12;
+
+/** Names the first thing that differs between two pipelines. */
+function difference(a: Pipeline, b: Pipeline): string {
   if (a.primitive !== b.primitive) return 'primitive';
-  const key = firstDifference(a, b);
+  if (a.textures.at(0)?.texture !== b.textures.at(0)?.texture) return 'textures';
+  const key = firstDifference(a, b) ?? 'layout';
   if (key !== 'layout' && key !== 'vertex') return key;
   return (a.vertex && b.vertex && firstDifference(a.vertex, b.vertex)) ?? 'attributes';
 }
 
 /** Gathers vertices into batches, and batches into a queue that is uploaded in one go. */
-export class Batcher implements BatchQueue {
-  readonly batches: Batch[] = [];
-  readonly vertices = new VertexStream(1 << 16);
-  readonly indices = new IndexList(1 << 14);
-  /** Its capacity is a whole number of the texture's rows. */
-  readonly palette = new FloatList(PALETTE_WIDTH * 4);
+export class Batcher extends Queue {
   private open: Batch | null = null;
-  private firstVertex = 0;
   /** A pipeline known to draw like the open batch's. */
   private matched: Pipeline | null = null;
+  private readonly pipelines = new DistinctPipelines();
+  private modelVertices = 0;
 
   constructor(
-    private readonly target: DrawTarget,
+    private readonly draw: (queue: BatchQueue) => void,
     private readonly stats: Stats,
     /** Called when the queue stops being empty. */
     private readonly onFirstBatch: () => void,
-  ) {}
+  ) {
+    super();
+  }
 
   /** The batch to add to for a pipeline: the open one if it draws alike, or else a new one. */
-  batchFor(pipeline: Pipeline): Batch {
-    if (this.vertices.length > FULL_VERTEX_FLOATS || this.palette.length > FULL_PALETTE_FLOATS) this.flush('full');
+  batchFor(pipeline: Pipeline, model: Model | null = null): Batch {
+    const { vertices, palette } = this;
+    if (vertices.length > FULL_VERTEX_FLOATS || palette.floats.length > FULL_PALETTE_FLOATS) this.flush('full');
     const { open } = this;
-    return open !== null && pipeline === this.matched ? open : this.changePipeline(pipeline);
+    return open !== null && pipeline === this.matched && model === open.model ? open : this.change(pipeline, model);
+  }
+
+  /** Gives the vertices to come in a batch a slot with the present matrix, materials and lights. */
+  takeSlot(batch: Batch, store: Store, lighting: Lighting | null): void {
+    const { palette } = this;
+    const renewed = palette.update(store, lighting);
+    this.vertices.slot = palette.slot;
+    batch.traits |= palette.traits;
+    if (batch.slot < 0) batch.slot = palette.slot;
+    else if (renewed) batch.traits |= palette.latestChanges & (lighting ? ~0 : MATRIX_VARIES);
   }
 
   /** Whether a batch is the open one, and can take more vertices. */
@@ -67,51 +67,81 @@ export class Batcher implements BatchQueue {
   }
 
   /** Ends the open batch, if there is one, without drawing it yet. */
-  endBatch(reason: string): void {
-    const { open, stats, vertices } = this;
+  endBatch(cause: Pipeline | string): void {
+    const { open, vertices } = this;
     if (!open) return;
-    open.count = (open.pipeline.primitive === 'points' ? vertices.count : this.indices.length) - open.first;
-    if (open.count) stats.batchEnds[reason] = (stats.batchEnds[reason] ?? 0) + 1;
-    stats.vertices += vertices.count - this.firstVertex;
+    open.count = (open.indexed ? this.indices.length : vertices.count) - open.first;
+    open.vertexCount = vertices.count - open.firstVertex;
+    open.endedBy = cause;
+    if (!open.count) this.batches.pop();
+    if (!open.model) this.stats.vertices += open.vertexCount;
     this.open = this.matched = null;
   }
 
   /** Draws everything queued. */
   flush(reason: string): void {
-    if (!this.batches.length) return;
+    if (!this.pipelines.count) return;
     this.endBatch(reason);
+    const { batchEnds } = this.stats;
     try {
-      this.target.drawQueue(this);
+      if (this.batches.length > Math.max(WORTH_REGROUPING, this.pipelines.count)) this.batches = regroup(this);
+      for (const { pipeline, endedBy } of this.batches) {
+        const cause = typeof endedBy === 'string' ? endedBy : difference(pipeline, endedBy);
+        batchEnds[cause] = (batchEnds[cause] ?? 0) + 1;
+      }
+      if (this.batches.length) this.draw(this);
     } finally {
-      this.batches.length = this.indices.length = this.palette.length = 0;
-      this.vertices.truncate(0);
+      this.clear();
+      this.pipelines.clear();
+      this.modelVertices = 0;
     }
   }
 
-  /** Draws from a program's own arrays, after whatever is queued. */
-  drawDirect(draw: DirectDraw, vertexCount: number): void {
-    this.flush('large draw');
-    this.onFirstBatch();
+  /** Queues a copy of a model. Its data is read when the queue is drawn, which is at once unless it `lasts`. */
+  addModel(store: Store, pipeline: Pipeline, model: Model, vertexCount: number, lasts: boolean): void {
+    this.takeSlot(this.batchFor(pipeline, model), store, pipeline.vertex?.lighting ?? null);
+    this.vertices.add();
     this.stats.vertices += vertexCount;
-    this.target.drawDirect(draw);
+    this.modelVertices += vertexCount;
+    // An occlusion query may have to count a draw in parts, which it can do only for a single copy.
+    if (!lasts || pipeline.query || this.modelVertices > FULL_MODEL_VERTICES) this.flush('large draw');
   }
 
-  private changePipeline(pipeline: Pipeline): Batch {
-    const reason = this.open && difference(this.open.pipeline, pipeline);
-    if (reason) this.endBatch(reason);
-    const batch = this.open ?? this.startBatch(pipeline);
-    this.matched = pipeline;
+  /** Call it before changing or freeing data that a queued model may read. */
+  flushModels(): void {
+    if (this.modelVertices) this.flush('data changed');
+  }
+
+  private change(given: Pipeline, model: Model | null): Batch {
+    if (Math.max(this.batches.length, this.pipelines.count) >= FULL_BATCHES) this.flush('full');
+    if (!this.pipelines.count) this.onFirstBatch();
+    const pipeline = this.pipelines.standIn(given);
+    if (pipeline !== this.open?.pipeline) this.endBatch(pipeline);
+    else if (model !== this.open.model) this.endBatch('large draw');
+    this.matched = given;
+    return (this.open ??= this.startBatch(pipeline, model));
+  }
+
+  private startBatch(pipeline: Pipeline, model: Model | null): Batch {
+    const { vertices } = this;
+    if (vertices.layout !== pipeline.layout) vertices.setLayout(pipeline.layout);
+    const indexed = !model && pipeline.primitive !== 'points';
+    const firstVertex = vertices.count;
+    const first = indexed ? this.indices.length : firstVertex;
+    const batch = {
+      pipeline,
+      model,
+      indexed,
+      first,
+      count: 0,
+      firstVertex,
+      vertexCount: 0,
+      endedBy: '',
+      slot: -1,
+      traits: 0,
+      bounds: null,
+    };
+    this.batches.push(batch);
     return batch;
-  }
-
-  private startBatch(pipeline: Pipeline): Batch {
-    if (this.batches.length >= FULL_BATCHES) this.flush('full');
-    if (!this.batches.length) this.onFirstBatch();
-    this.vertices.setLayout(pipeline.layout);
-    this.firstVertex = this.vertices.count;
-    const first = pipeline.primitive === 'points' ? this.vertices.count : this.indices.length;
-    this.open = { pipeline, first, count: 0, slot: -1, traits: 0, bounds: null };
-    this.batches.push(this.open);
-    return this.open;
   }
 }

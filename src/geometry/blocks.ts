@@ -1,14 +1,16 @@
 import { GL_POINTS } from '../constants/index.js';
 import { CURRENT, type Layout, POINT_SIZE, SLOT_OFFSET } from '../state/attributes.js';
-import type { Batch, Pipeline, VertexStages } from '../state/pipeline.js';
-import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
+import type { Batch } from '../state/draws.js';
+import { LARGE_DRAW } from '../state/limits.js';
+import type { Pipeline, VertexStages } from '../state/pipeline.js';
+import { MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
 import { assembleBlock, assembleNaturally, turnOver } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import { touchesEyePlane } from './eye-plane.js';
 import { FloatList } from './growable.js';
-import { slotTraits, writeSlot } from './palette.js';
-import { LARGE_DRAW, type Route, type Router } from './router.js';
+import { writeSlot } from './palette.js';
+import type { Route, Router } from './router.js';
 import { VertexStream } from './vertex-stream.js';
 
 /** Vertices that the CPU will transform, with the slots that they refer to. */
@@ -38,6 +40,7 @@ export class BlockBuilder {
   private needsCare = false;
   /** The state's revision if the last block took the GPU's route with nothing to check, or else -1. */
   private plainRevision = -1;
+  private plainKey = 0;
   private readonly cpuVertices = new VertexStream(1 << 10);
   private readonly cpuPalette = new FloatList(1 << 8);
 
@@ -64,6 +67,7 @@ export class BlockBuilder {
     return (
       mode === this.mode &&
       store.revision === this.plainRevision &&
+      store.switches.key === this.plainKey &&
       store.slotChanges === 0 &&
       this.batcher.hasRoomIn(this.batch)
     );
@@ -80,6 +84,7 @@ export class BlockBuilder {
     this.first = this.stream.count;
     const plain = batch !== null && route.largestPoint === Infinity && !route.largeOnly;
     this.plainRevision = plain ? this.store.revision : -1;
+    this.plainKey = this.store.switches.key;
   }
 
   private redirect(route: Route, batch: Batch | null): void {
@@ -100,17 +105,12 @@ export class BlockBuilder {
     const { lighting } = this.route.stages;
     this.slotStale = false;
     if (!batch) {
-      this.stream.slot = writeSlot(this.cpuPalette, store, lighting);
+      // The CPU takes only materials from a slot.
+      this.stream.slot = lighting ? writeSlot(this.cpuPalette, store, lighting) : 0;
       return;
     }
-    const changes = lighting ? store.slotChanges : store.slotChanges & MATRIX_VARIES;
-    store.slotChanges = 0;
-    if (batch.slot >= 0 && !changes) return;
-    this.stream.slot = writeSlot(this.batcher.palette, store, lighting);
-    if (this.batcher.palette.length > MAX_PALETTE_TEXELS * 4) this.needsCare = true;
-    batch.traits |= slotTraits(store, lighting);
-    if (batch.slot < 0) batch.slot = this.stream.slot;
-    else batch.traits |= changes;
+    this.batcher.takeSlot(batch, store, lighting);
+    if (this.batcher.palette.floats.length > MAX_PALETTE_TEXELS * 4) this.needsCare = true;
   }
 
   end(): void {
@@ -122,7 +122,7 @@ export class BlockBuilder {
   private endWithCare(): void {
     const { batcher, stream, route, mode, first } = this;
     if (!this.batch) this.endOnCpu();
-    else if (batcher.palette.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
+    else if (batcher.palette.floats.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
       this.takeBack();
     else if (mode !== GL_POINTS) {
       const start = batcher.indices.length;
@@ -163,11 +163,11 @@ export class BlockBuilder {
 
   /** Takes a block out of its batch, for the CPU. One reason is that it has more materials than the palette's texture holds. */
   private takeBack(): void {
-    const { batcher } = this;
-    const block = this.block(batcher.palette);
+    const { floats } = this.batcher.palette;
+    const block = this.block(floats);
     this.stream.truncate(this.first);
     this.plainRevision = -1;
-    batcher.palette.length = Math.min(batcher.palette.length, MAX_PALETTE_TEXELS * 4);
+    floats.length = Math.min(floats.length, MAX_PALETTE_TEXELS * 4);
     // The CPU reads all of a block before it adds anything to the batch, so nothing need be copied.
     this.drawOnCpu(block);
   }

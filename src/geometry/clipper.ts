@@ -15,8 +15,14 @@ export class Clipper {
 
   /** A bit for each plane that a record is outside. A position that is not a number is outside them all. */
   outside(record: number): number {
+    const { data } = this.records;
+    const w = data[record + CLIP_AT + 3];
     let bits = 0;
-    for (let plane = 0; plane < VIEW_PLANES + this.planes.length; plane++)
+    for (let axis = 0; axis < 3; axis++) {
+      const value = data[record + CLIP_AT + axis];
+      bits |= ((w - value >= 0 ? 0 : 1) | (w + value >= 0 ? 0 : 2)) << (2 * axis);
+    }
+    for (let plane = VIEW_PLANES; plane < VIEW_PLANES + this.planes.length; plane++)
       if (!(this.distance(record, plane) >= 0)) bits |= 1 << plane;
     return bits;
   }

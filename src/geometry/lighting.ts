@@ -2,8 +2,6 @@
 import { vec3 } from 'gl-matrix';
 import { GL_SEPARATE_SPECULAR_COLOR } from '../constants/index.js';
 import {
-  isPositional,
-  isSpot,
   LIGHT_AIM,
   LIGHT_AMBIENT,
   LIGHT_CONSTANT,
@@ -15,9 +13,7 @@ import {
   LIGHT_PLACE,
   LIGHT_QUADRATIC,
   LIGHT_SPECULAR,
-  writeLightConstants,
 } from '../state/light-constants.js';
-import { MAX_LIGHTS } from '../state/limits.js';
 import { saturate } from '../state/numbers.js';
 import type { Lighting } from '../state/pipeline.js';
 import {
@@ -30,11 +26,8 @@ import {
   SHININESS_TEXEL,
   SPECULAR_TEXEL,
 } from '../state/slot.js';
-import type { Light, State } from '../state/table.js';
+import type { State } from '../state/table.js';
 import { SECONDARY_AFTER_COLOR } from './records.js';
-
-const constants = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
-let constantsOf: readonly Light[] = [];
 
 const toEye = new Float64Array(3);
 const toLight = new Float64Array(3);
@@ -43,22 +36,17 @@ const halfway = new Float64Array(3);
 const sums = new Float64Array(9);
 const material = new Float32Array(MATERIAL_FLOATS);
 
-function dotAt(vector: Float64Array, at: number): number {
+function dotAt(vector: Float64Array, constants: Float32Array, at: number): number {
   return vector[0] * constants[at] + vector[1] * constants[at + 1] + vector[2] * constants[at + 2];
 }
 
-function sumLights({ lights, model }: Lighting, eye: Float64Array, normal: Float64Array, side: number): void {
-  if (lights !== constantsOf)
-    lights.forEach((light, i) => {
-      writeLightConstants(constants, i * LIGHT_FLOATS, light);
-    });
-  constantsOf = lights;
+function sumLights({ lights, model }: Lighting, { eye, normal, constants }: LightingInput, side: number): void {
   if (model.localViewer) vec3.normalize(toEye, vec3.negate(toEye, eye));
   else vec3.set(toEye, 0, 0, 1);
   sums.fill(0);
   for (let i = 0; i < lights.length; i++) {
     const at = i * LIGHT_FLOATS;
-    const positional = isPositional(lights[i]);
+    const { positional, spot } = lights[i];
     let weight = 1;
     for (let c = 0; c < 3; c++) toLight[c] = constants[at + LIGHT_PLACE + c] - (positional ? eye[c] : 0);
     if (positional) {
@@ -68,13 +56,14 @@ function sumLights({ lights, model }: Lighting, eye: Float64Array, normal: Float
         constants[at + LIGHT_CONSTANT] +
         distance * (constants[at + LIGHT_LINEAR] + distance * constants[at + LIGHT_QUADRATIC]);
     }
-    if (isSpot(lights[i])) {
-      const along = -dotAt(toLight, at + LIGHT_AIM);
+    if (spot) {
+      const along = -dotAt(toLight, constants, at + LIGHT_AIM);
       weight *= along < constants[at + LIGHT_COS_CUTOFF] ? 0 : Math.max(along, 0) ** constants[at + LIGHT_EXPONENT];
     }
     const facing = Math.max(0, side * vec3.dot(normal, toLight));
     vec3.normalize(halfway, vec3.add(halfway, toLight, toEye));
-    const shine = facing > 0 ? Math.max(0, side * vec3.dot(normal, halfway)) ** material[SHININESS_TEXEL * 4] : 0;
+    const glancing = Math.max(0, side * vec3.dot(normal, halfway));
+    const shine = facing > 0 ? Math.min(glancing ** material[SHININESS_TEXEL * 4], 1e20) : 0;
     for (let c = 0; c < 3; c++) {
       sums[c] += weight * constants[at + LIGHT_AMBIENT + c];
       sums[3 + c] += weight * facing * constants[at + LIGHT_DIFFUSE + c];
@@ -110,6 +99,8 @@ export interface LightingInput {
   readonly eye: Float64Array;
   readonly normal: Float64Array;
   readonly color: Float32Array;
+  /** The lights, as `lightConstants` gives them. */
+  constants: Float32Array;
   palette: Float32Array;
   slot: number;
   colorIndex: boolean;
@@ -127,7 +118,7 @@ export function lightVertex(
   const tracked = lighting.trackedTexels >> (side * MATERIAL_TEXELS);
   for (let i = 0; i < MATERIAL_FLOATS; i++)
     material[i] = (tracked >> (i >> 2)) & 1 ? input.color[i & 3] : input.palette[from + i];
-  sumLights(lighting, input.eye, input.normal, side ? -1 : 1);
+  sumLights(lighting, input, side ? -1 : 1);
   if (input.colorIndex) out[at] = litIndex();
   else writeColors(out, at, lighting.model);
 }

@@ -3,7 +3,7 @@ import { MAX_LINE_WIDTH } from '../state/limits.js';
 import { clamp, saturate } from '../state/numbers.js';
 import { type Pipeline, SHAPE_KINDS } from '../state/pipeline.js';
 import type { State } from '../state/table.js';
-import { CLIP_AT, type Records } from './records.js';
+import { CLIP_AT, type Records, TEX_AT } from './records.js';
 import type { ShapeWriter } from './shape-writer.js';
 
 const NUDGE = [2 ** -13, 2 ** -26];
@@ -89,6 +89,10 @@ export class LineRasteriser {
     for (let end = 0; end < 2; end++) {
       const edge = (end ? stop : first) + (1 - direction) / 2;
       const record = alongScreen(records, from, to, (edge - ends[major]) / run);
+      // Lines often start on a pixel's centre and a texel's edge, and a GPU's rounding must not take the texel before.
+      const { data, stride } = records;
+      for (let at = TEX_AT; at < stride; at++)
+        data[record + at] += Math.abs((data[to + at] - data[from + at]) / run) / 1024;
       for (let side = 0; side < 2; side++) {
         const across = ends[minor] + slope * (edge - ends[major]) + (side === end ? -1 : 1) * (width / 2 + 0.25);
         writer.corner(major ? across : edge, major ? edge : across, records, record);

@@ -1,6 +1,7 @@
-import { GL_FLOAT } from '../constants/index.js';
+import { GL_FLOAT, GL_UNSIGNED_INT } from '../constants/index.js';
 import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, initialAttributes, Layout, SLOT_OFFSET } from '../state/attributes.js';
 import { bytesOf, DATA_TYPES } from '../state/data-types.js';
+import type { DrawData } from '../state/draws.js';
 import { DataStore } from '../state/memory.js';
 import { range, type Vector } from '../state/numbers.js';
 import { ArrayReader, type ArraySet, fillAttribute, gatherVertices } from './array-reader.js';
@@ -8,16 +9,21 @@ import { assembleBlock, type Assembly } from './assembly.js';
 import { IndexList } from './growable.js';
 import { VertexStream } from './vertex-stream.js';
 
+interface MeshIndices extends DrawData {
+  readonly store: DataStore;
+  readonly values: Uint32Array;
+}
+
 /** Whole blocks of one kind of primitive, compiled from a display list. */
 export class Mesh {
   readonly vertexCount: number;
   readonly arrays: ArraySet;
   readonly vertexStore: DataStore;
-  readonly indexLists: Partial<Record<Assembly, { values: Uint32Array; store: DataStore }>> = {};
+  readonly indexLists: Partial<Record<Assembly, MeshIndices>> = {};
   /** The vertices in the layout of the batch that they were last copied into. */
   private baked: { layout: Layout; revision: number; vertices: Float32Array; missing: Vector } | null = null;
   /** The attributes that some vertices take from the current values. */
-  private readonly inherited: Vector;
+  readonly inherited: Vector;
 
   constructor(
     /** It has the attributes that the list sets. The rest take their current values when it is called. */
@@ -95,15 +101,16 @@ export class Mesh {
   }
 
   /** The indices of all the blocks, made once. An outline's take every edge to be flagged. */
-  indices(assembly: Assembly): { values: Uint32Array; store: DataStore } {
+  indices(assembly: Assembly): MeshIndices {
     return (this.indexLists[assembly] ??= this.assemble(assembly));
   }
 
-  private assemble(assembly: Assembly): { values: Uint32Array; store: DataStore } {
+  private assemble(assembly: Assembly): MeshIndices {
     const list = new IndexList(64);
     for (const { mode, first, count } of this.blocks) assembleBlock(list, assembly, mode, first, count, null);
     const values = list.data.slice(0, list.length);
-    return { values, store: new DataStore(bytesOf(values)) };
+    const bytes = bytesOf(values);
+    return { store: new DataStore(bytes), bytes, offset: 0, type: DATA_TYPES[GL_UNSIGNED_INT], values };
   }
 }
 

@@ -37,7 +37,7 @@ export class Records {
 
   /** Starts again, with no records, for vertices that go through `stages`. */
   reset({ texCoords, viewport }: VertexStages): void {
-    this.stride = TEX_AT + 4 * ((texCoords.at(-1)?.unit ?? -1) + 1);
+    this.stride = TEX_AT + (texCoords.length && 4 * (texCoords[texCoords.length - 1].unit + 1));
     this.viewport = viewport;
     if (this.data.length > MOST_KEPT) this.data = new Float64Array(1 << 10);
     this.end = this.depthOffset = 0;

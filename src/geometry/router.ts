@@ -15,8 +15,8 @@ import type { Store } from '../state/store.js';
 import type { State } from '../state/table.js';
 import { type Assembly, MODES } from './assembly.js';
 
-/** A draw with more vertices than this is worth a draw call of its own; a smaller one is copied into the batch. */
-export const LARGE_DRAW = 512;
+/** The router remembers the routes of this many states. Each texture makes a state. */
+const MOST_STATES = 1 << 14;
 
 /** How one kind of primitive is drawn in the present state. */
 export interface Route {
@@ -59,18 +59,25 @@ function anticlockwise(pipeline: Pipeline): Pipeline | null {
     : null;
 }
 
+/** What has been worked out from one state. */
+interface Derived {
+  readonly shapes: Pipeline;
+  /** By the number of vertices in the primitive, less one. */
+  readonly routes: (Route | null)[];
+}
+
 export class Router {
   private revision = -1;
-  private shapePipeline: Pipeline | null = null;
+  private key = -1;
+  private present: Derived = { shapes: PLAIN_PIPELINE, routes: [] };
+  /** By the key of the switches, for the states met since the revision last changed. */
+  private readonly known = new Map<number, Derived>();
   private maskingPipeline = PLAIN_PIPELINE;
-  /** By the number of vertices in the primitive, less one. */
-  private readonly routes: (Route | null)[] = [null, null, null];
 
   constructor(private readonly store: Store) {}
 
   get shapes(): Pipeline {
-    if (this.revision !== this.store.revision) this.forget();
-    return (this.shapePipeline ??= deriveShapePipeline(this.store));
+    return this.derived.shapes;
   }
 
   /** The pipeline that has only the scissor and the colour mask. */
@@ -82,14 +89,23 @@ export class Router {
   }
 
   route(mode: number): Route {
-    if (this.revision !== this.store.revision) this.forget();
     const kind = mode === GL_POINTS ? 0 : mode < GL_TRIANGLES ? 1 : 2;
-    return (this.routes[kind] ??= this.derive(MODES[mode].primitive));
+    return (this.derived.routes[kind] ??= this.derive(MODES[mode].primitive));
   }
 
-  private forget(): void {
-    this.revision = this.store.revision;
-    this.shapePipeline = this.routes[0] = this.routes[1] = this.routes[2] = null;
+  private get derived(): Derived {
+    const { revision, switches } = this.store;
+    return revision === this.revision && switches.key === this.key ? this.present : this.recall();
+  }
+
+  private recall(): Derived {
+    const { store, known } = this;
+    if (store.revision !== this.revision || known.size > MOST_STATES) known.clear();
+    this.revision = store.revision;
+    this.key = store.switches.key;
+    let derived = known.get(this.key);
+    if (!derived) known.set(this.key, (derived = { shapes: deriveShapePipeline(store), routes: [null, null, null] }));
+    return (this.present = derived);
   }
 
   private derive(primitive: Primitive): Route {

@@ -1,5 +1,5 @@
 import { GL_POLYGON } from '../constants/index.js';
-import { ATTRIBUTE_SIZES, COLOR, FOG_COORD, SLOT_OFFSET, TEX_COORD } from '../state/attributes.js';
+import { ATTRIBUTE_SIZES, FOG_COORD, SLOT_OFFSET, TEX_COORD } from '../state/attributes.js';
 import { saturate } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
 import { assembleNaturally } from './assembly.js';
@@ -30,12 +30,12 @@ export class ShapeWriter {
       batch.bounds = [Math.min(x0, left), Math.min(y0, bottom), Math.max(x1, right), Math.max(y1, top)];
     }
     this.first = batcher.vertices.count;
-    batcher.vertices.slot = batcher.palette.length >> 2;
+    batcher.vertices.slot = batcher.palette.floats.length >> 2;
   }
 
   /** Adds a texel to the shape's slot. Every shape has at least two. */
   describe(x: number, y: number, z: number, w: number): void {
-    const { palette } = this.batcher;
+    const palette = this.batcher.palette.floats;
     palette.reserve(4);
     const { data, length: at } = palette;
     data[at] = x;
@@ -58,14 +58,15 @@ export class ShapeWriter {
     out[at + 3] = data[record + CLIP_AT + 3];
     out[at + SLOT_OFFSET] = vertices.slot;
     const color = records.colorOf(record);
-    for (let i = 1; i < attributes.length; i++) {
+    // Every shape's layout starts with the colour, and most have no more.
+    for (let c = 0; c < 3; c++) out[at + SLOT_OFFSET + 1 + c] = data[color + c];
+    out[at + SLOT_OFFSET + 4] = data[color + 3] * alphaScale;
+    for (let i = 2; i < attributes.length; i++) {
       const attribute = attributes[i];
       let from = record + TEX_AT + (attribute - TEX_COORD) * 4;
-      if (attribute === FOG_COORD) from = record + FOG_AT;
-      else if (attribute < TEX_COORD) from = attribute === COLOR ? color : color + SECONDARY_AFTER_COLOR;
+      if (attribute < TEX_COORD) from = attribute === FOG_COORD ? record + FOG_AT : color + SECONDARY_AFTER_COLOR;
       for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++) out[at + offsets[attribute] + c] = data[from + c];
     }
-    out[at + offsets[COLOR] + 3] *= alphaScale;
   }
 
   end(): void {

@@ -1,10 +1,10 @@
 // A tape is a display list's record of per-vertex calls: an operation and four floats for each. The operation is an
 // attribute's number, where the position makes a vertex, or one of these two.
 import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, initialAttributes, Layout, POSITION } from '../state/attributes.js';
+import { LARGE_DRAW } from '../state/limits.js';
 import { range } from '../state/numbers.js';
 import { MODES } from './assembly.js';
 import { Mesh } from './mesh.js';
-import { LARGE_DRAW } from './router.js';
 
 export const TAPE_BEGIN = ATTRIBUTE_COUNT;
 export const TAPE_END = ATTRIBUTE_COUNT + 1;

@@ -2,7 +2,6 @@
 import { mat3, vec3, vec4 } from 'gl-matrix';
 import { GL_EYE_LINEAR, GL_FOG_COORD, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_REFLECTION_MAP } from '../constants/index.js';
 import {
-  ATTRIBUTE_SIZES,
   COLOR,
   COLOR_INDEX,
   EDGE_FLAG,
@@ -10,14 +9,14 @@ import {
   initialAttributes,
   NORMAL,
   POINT_SIZE,
-  POSITION,
   SECONDARY_COLOR,
   SLOT_OFFSET,
   TEX_COORD,
 } from '../state/attributes.js';
+import { lightConstants } from '../state/light-constants.js';
 import { MAX_TEXTURE_UNITS } from '../state/limits.js';
 import { IDENTITY } from '../state/matrix-stack.js';
-import { clamp, range, saturate } from '../state/numbers.js';
+import { clamp, range, saturate, type Vector } from '../state/numbers.js';
 import type { TexCoordStage } from '../state/pipeline.js';
 import type { Store } from '../state/store.js';
 import type { State, TexGen } from '../state/table.js';
@@ -40,9 +39,9 @@ import {
 const attributes = initialAttributes();
 // Everything that gl-matrix is given here is a Float64Array: with one kind of array, its functions run several times faster.
 const object = new Float64Array(4);
-const objectNormal = new Float64Array(3);
 const modelview = new Float64Array(16);
 const projection = new Float64Array(16);
+let projectionOf: Vector = [];
 const textureMatrices = range(MAX_TEXTURE_UNITS).map(() => new Float64Array(16));
 const eye = new Float64Array(4);
 const vector = new Float64Array(4);
@@ -52,6 +51,7 @@ const input: LightingInput = {
   eye: new Float64Array(3),
   normal: new Float64Array(3),
   color: attributes.subarray(COLOR * 4, COLOR * 4 + 4),
+  constants: attributes,
   palette: attributes,
   slot: 0,
   colorIndex: false,
@@ -64,6 +64,13 @@ function prepareNormalMatrix(rescale: boolean): void {
     mat3.multiplyScalar(normalMatrix, normalMatrix, 1 / Math.hypot(normalMatrix[6], normalMatrix[7], normalMatrix[8]));
 }
 
+function transformNormal(normalize: boolean): void {
+  const { normal } = input;
+  for (let c = 0; c < 3; c++) normal[c] = attributes[NORMAL * 4 + c];
+  vec3.transformMat3(normal, normal, normalMatrix);
+  if (normalize) vec3.normalize(normal, normal);
+}
+
 function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): number {
   if (mode === GL_OBJECT_LINEAR) return vec4.dot(objectPlane, object);
   if (mode === GL_EYE_LINEAR) return vec4.dot(eyePlane, eye);
@@ -71,7 +78,7 @@ function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): 
   vec3.normalize(reflection, eye);
   vec3.scaleAndAdd(reflection, reflection, input.normal, -2 * vec3.dot(input.normal, reflection));
   if (mode === GL_REFLECTION_MAP) return reflection[coordinate];
-  return reflection[coordinate] / (2 * Math.hypot(reflection[0], reflection[1], reflection[2] + 1)) + 0.5;
+  return reflection[coordinate] / (2 * Math.hypot(reflection[0], reflection[1], reflection[2] + 1) || 1) + 0.5;
 }
 
 function writeTexCoords(data: Float64Array, record: number, { unit, texGens, matrix }: TexCoordStage): void {
@@ -98,14 +105,17 @@ function derivedSize(point: State['point']): number {
 export function transformBlock(records: Records, block: Block, store: Store): void {
   const { stages, layout, vertices } = block;
   const { lighting, normals, point } = stages;
+  const { places } = layout;
   const fogCoords = store.state.fog.source === GL_FOG_COORD;
   records.reset(stages);
   records.add(block.count);
   const { data } = records;
   attributes.set(store.current);
-  modelview.set(store.modelview.top);
-  for (let i = 0; i < 16; i++) projection[i] = stages.projection[i];
+  const { top } = store.modelview;
+  for (let i = 0; i < 16; i++) modelview[i] = top[i];
+  if (stages.projection !== projectionOf) projection.set((projectionOf = stages.projection));
   for (const { unit, matrix } of stages.texCoords) if (matrix !== IDENTITY) textureMatrices[unit].set(matrix);
+  if (lighting) input.constants = lightConstants(store.state.lights);
   input.palette = block.palette;
   input.colorIndex = store.config.colorIndex;
   if (normals) prepareNormalMatrix(normals.rescale);
@@ -113,12 +123,8 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
   for (let i = 0; i < block.count; i++) {
     const from = (block.first + i) * layout.stride;
     const record = i * records.stride;
-    for (const attribute of layout.attributes) {
-      for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++)
-        attributes[attribute * 4 + c] = vertices[from + layout.offsets[attribute] + c];
-    }
-    for (let c = 0; c < 4; c++) object[c] = attributes[POSITION * 4 + c];
-    for (let c = 0; c < 3; c++) objectNormal[c] = attributes[NORMAL * 4 + c];
+    for (let c = 0; c < 4; c++) object[c] = vertices[from + c];
+    for (let c = 0; c < places.length; c++) attributes[places[c]] = vertices[from + SLOT_OFFSET + 1 + c];
     vec4.transformMat4(eye, object, modelview);
     vec4.transformMat4(vector, eye, projection);
     for (let c = 0; c < 4; c++) {
@@ -126,9 +132,8 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
       data[record + CLIP_AT + c] = vector[c];
     }
     records.project(record);
-    vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
-    if (normals) vec3.transformMat3(input.normal, objectNormal, normalMatrix);
-    if (normals?.normalize) vec3.normalize(input.normal, input.normal);
+    if (lighting ?? point) vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
+    if (normals) transformNormal(normals.normalize);
 
     input.slot = vertices[from + SLOT_OFFSET];
     if (lighting) lightVertex(data, record + COLOR_AT, lighting, input, 0);

@@ -95,7 +95,7 @@ function pop(gl: GLContext, stack: SavedAttributes[], client: boolean): void {
   for (const name in state) {
     const key = name as StateKey;
     if (state[key] === saved.state[key] || Boolean(TABLE[key].client) !== client) continue;
-    if (saved.mask & TABLE[key].group) gl.replace(key, saved.state[key]);
+    if (saved.mask & TABLE[key].group) gl.restore(key, saved.state[key]);
     else if (!client && saved.mask & GL_ENABLE_BIT) restoreCapabilities(gl, key, saved.state[key]);
   }
   for (const restore of saved.restorers) restore();

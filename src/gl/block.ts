@@ -4,6 +4,7 @@ import type { Floats } from '../state/memory.js';
 import { active, currentContext, idleContext } from './support/active.js';
 import { command, immediate } from './support/command.js';
 import { invalidEnum } from './support/errors.js';
+import { arrayGiven } from './support/values.js';
 import { beginBlock, endBlock, isMode, mayBegin, tryEnd, vertex } from './support/vertices.js';
 
 const refuseMode = command('glBegin', (_, mode: number) => {
@@ -61,10 +62,10 @@ export const glRecti = (x1: number, y1: number, x2: number, y2: number): void =>
 /** Draws the rectangle between two corners that have whole coordinates. */
 export const glRects = glRecti;
 /** glRectf, with each corner in an array. */
-export const glRectfv = (v1: Floats, v2: Floats): void => glRectf(v1[0], v1[1], v2[0], v2[1]);
+export const glRectfv = (v1: Floats, v2: Floats): void => glRectf(arrayGiven(v1)[0], v1[1], arrayGiven(v2)[0], v2[1]);
 /** glRectd, with each corner in an array. */
 export const glRectdv = glRectfv;
 /** glRecti, with each corner in an array. */
-export const glRectiv = (v1: Floats, v2: Floats): void => glRecti(v1[0], v1[1], v2[0], v2[1]);
+export const glRectiv = (v1: Floats, v2: Floats): void => glRecti(arrayGiven(v1)[0], v1[1], arrayGiven(v2)[0], v2[1]);
 /** glRects, with each corner in an array. */
 export const glRectsv = glRectiv;

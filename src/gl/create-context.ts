@@ -1,9 +1,9 @@
-import type { Stats } from '../geometry/batcher.js';
 import { acquireWebGL, type Canvas, deviceLimits, releaseWebGL } from '../render/canvas.js';
 import { Renderer } from '../render/renderer.js';
 import { type Config, type ContextOptions, resolveConfig } from '../state/config.js';
 import { INDEX_MASK } from '../state/limits.js';
 import { saturate, type Vector } from '../state/numbers.js';
+import type { Stats } from '../state/stats.js';
 import { activate, active } from './support/active.js';
 import { refusedInBlock } from './support/errors.js';
 import { GLContext } from './support/gl-context.js';
@@ -64,7 +64,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
   const gl = new GLContext(
     config,
     limits,
-    [canvas.width, canvas.height],
+    [canvas.width, canvas.height].map((length) => Math.min(length, limits.viewportSize)),
     ({ stats, colorMap }) => new Renderer(webgl, config, limits, stats, colorMap),
   );
 

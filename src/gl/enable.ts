@@ -18,19 +18,19 @@ function arrayAt(name: number): Address {
 }
 
 /** Turns a capability on. */
-export const glEnable = command('glEnable', (gl, cap: number) => gl.setValue(capabilityAt('cap', cap), true));
+export const glEnable = command('glEnable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), true));
 
 /** Turns a capability off. */
-export const glDisable = command('glDisable', (gl, cap: number) => gl.setValue(capabilityAt('cap', cap), false));
+export const glDisable = command('glDisable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), false));
 
 /** Turns a vertex array on. */
 export const glEnableClientState = immediate('glEnableClientState', (gl, array: number) =>
-  gl.setValue(arrayAt(array), true),
+  gl.setSwitch(arrayAt(array), true),
 );
 
 /** Turns a vertex array off. */
 export const glDisableClientState = immediate('glDisableClientState', (gl, array: number) =>
-  gl.setValue(arrayAt(array), false),
+  gl.setSwitch(arrayAt(array), false),
 );
 
 /** Whether a capability or a vertex array is on. */

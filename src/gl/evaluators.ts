@@ -7,6 +7,7 @@ import { range, type Vector } from '../state/numbers.js';
 import { command } from './support/command.js';
 import { oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
+import { arrayGiven } from './support/values.js';
 import { addVertex, beginBlock, endBlock } from './support/vertices.js';
 
 const saved = initialAttributes();
@@ -42,7 +43,7 @@ export const glEvalCoord1f = command('glEvalCoord1', (gl, u: number) => evaluate
 /** Adds the vertex that the enabled curves have at `u`. */
 export const glEvalCoord1d = glEvalCoord1f;
 /** glEvalCoord1f, from an array. */
-export const glEvalCoord1fv = (u: Floats): void => glEvalCoord1f(u[0]);
+export const glEvalCoord1fv = (u: Floats): void => glEvalCoord1f(arrayGiven(u)[0]);
 /** glEvalCoord1d, from an array. */
 export const glEvalCoord1dv = glEvalCoord1fv;
 /** Adds the vertex that the enabled surfaces have at (u, v). */
@@ -50,7 +51,7 @@ export const glEvalCoord2f = command('glEvalCoord2', (gl, u: number, v: number) 
 /** Adds the vertex that the enabled surfaces have at (u, v). */
 export const glEvalCoord2d = glEvalCoord2f;
 /** glEvalCoord2f, from an array. */
-export const glEvalCoord2fv = (u: Floats): void => glEvalCoord2f(u[0], u[1]);
+export const glEvalCoord2fv = (u: Floats): void => glEvalCoord2f(arrayGiven(u)[0], u[1]);
 /** glEvalCoord2d, from an array. */
 export const glEvalCoord2dv = glEvalCoord2fv;
 

@@ -4,7 +4,7 @@ import { SECTIONS } from '../state/table.js';
 import { command } from './support/command.js';
 import type { GLContext } from './support/gl-context.js';
 import { Parameters } from './support/parameters.js';
-import type { ResultType } from './support/values.js';
+import { arrayGiven, type ResultType } from './support/values.js';
 import { attribute } from './support/vertices.js';
 
 const FOG_PARAMETERS = new Parameters(SECTIONS.fog.rows);
@@ -25,7 +25,7 @@ export const glFogiv = command('glFogiv', (gl, pname: number, params: Floats) =>
 /** Sets the distance that fog uses while its source is GL_FOG_COORD. */
 export const glFogCoordf = (coord: number): void => attribute(FOG_COORD, coord, 0, 0, 1);
 /** glFogCoordf, from an array. */
-export const glFogCoordfv = (v: Floats): void => glFogCoordf(v[0]);
+export const glFogCoordfv = (v: Floats): void => glFogCoordf(arrayGiven(v)[0]);
 /** Sets the distance that fog uses while its source is GL_FOG_COORD. */
 export const glFogCoordd = glFogCoordf;
 /** glFogCoordd, from an array. */

@@ -17,13 +17,18 @@ const MODEL_PARAMETERS = new Parameters(SECTIONS.lightModel.rows);
 function setLight(gl: GLContext, light: number, pname: number, given: number | Floats, type: ResultType): void {
   const index = oneOf('light', light, LIGHTS) - GL_LIGHT0;
   const change = LIGHT_PARAMETERS.parse(pname, given, type);
-  const { position, spotDirection, spotCutoff = 180 } = change;
-  if (spotCutoff !== 180 && !(spotCutoff >= 0 && spotCutoff <= 90))
-    throw invalidValue(`GL_SPOT_CUTOFF must be in [0, 90] or be 180, got ${spotCutoff}`);
-  if (position) gl.setAt('lights', index, { position: pointInEyeSpace(gl, position) });
-  else if (spotDirection)
+  const { position, spotDirection, spotCutoff } = change;
+  if (position) {
+    const inEyeSpace = pointInEyeSpace(gl, position);
+    gl.setAt('lights', index, { position: inEyeSpace, positional: inEyeSpace[3] !== 0 });
+  } else if (spotDirection) {
     gl.setAt('lights', index, { spotDirection: pointInEyeSpace(gl, [...spotDirection, 0]).slice(0, 3) });
-  else gl.setAt('lights', index, change);
+  } else if (spotCutoff !== undefined) {
+    const spot = spotCutoff !== 180;
+    if (spot && !(spotCutoff >= 0 && spotCutoff <= 90))
+      throw invalidValue(`GL_SPOT_CUTOFF must be in [0, 90] or be 180, got ${spotCutoff}`);
+    gl.setAt('lights', index, { spotCutoff, spot });
+  } else gl.setAt('lights', index, change);
 }
 
 function getLight(gl: GLContext, light: number, pname: number, out: Output, type: ResultType): void {

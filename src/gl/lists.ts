@@ -21,10 +21,10 @@ import { toGLboolean } from './support/values.js';
 
 const EMPTY_LIST: DisplayList = { steps: [], meshes: [] };
 
-function freeMeshes({ renderer }: GLContext, list: DisplayList | undefined): void {
+function freeMeshes(gl: GLContext, list: DisplayList | undefined): void {
   for (const { vertexStore, indexLists } of list?.meshes ?? []) {
-    renderer.release(vertexStore);
-    for (const { store } of Object.values(indexLists)) renderer.release(store);
+    gl.release(vertexStore);
+    for (const { store } of Object.values(indexLists)) gl.release(store);
   }
 }
 
@@ -58,6 +58,7 @@ export const glGenLists = query('glGenLists', 0, (gl, range: number) => {
 /** Deletes the lists that have the `range` names from `list` on. */
 export const glDeleteLists = immediate('glDeleteLists', (gl, list: number, range: number) => {
   for (const name of gl.lists.within(list >>> 0, countOf('range', range))) freeMeshes(gl, gl.lists.delete(name));
+  gl.forgetArrays();
 });
 
 /** Whether a name is that of a display list. */

@@ -38,14 +38,12 @@ function load(gl: GLContext, matrix: mat4): void {
   mat4.copy(editStack(gl).top, matrix);
 }
 
-function matrixOf(gl: GLContext, values: Floats): mat4 {
-  const given = numbersOf('m', values, 16);
-  if (!given.every(finite)) gl.errors.warn('glLoadMatrix or glMultMatrix', 'a value is NaN or infinite');
-  operand.set(given);
+function matrixOf(values: Floats): mat4 {
+  operand.set(numbersOf('m', values, 16));
   return operand;
 }
 
-const transposeOf = (gl: GLContext, values: Floats): mat4 => mat4.transpose(operand, matrixOf(gl, values));
+const transposeOf = (values: Floats): mat4 => mat4.transpose(operand, matrixOf(values));
 
 function translate(gl: GLContext): void {
   const { top } = editStack(gl);
@@ -157,28 +155,24 @@ export const glMatrixMode = command('glMatrixMode', (gl, mode: number) => {
 export const glLoadIdentity = command('glLoadIdentity', (gl) => void mat4.identity(editStack(gl).top));
 
 /** Replaces the current matrix with 16 values, column by column. */
-export const glLoadMatrixf = command('glLoadMatrixf', (gl, m: Floats) => load(gl, matrixOf(gl, m)));
+export const glLoadMatrixf = command('glLoadMatrixf', (gl, m: Floats) => load(gl, matrixOf(m)));
 /** Replaces the current matrix with 16 values, column by column. */
-export const glLoadMatrixd = command('glLoadMatrixd', (gl, m: Floats) => load(gl, matrixOf(gl, m)));
+export const glLoadMatrixd = command('glLoadMatrixd', (gl, m: Floats) => load(gl, matrixOf(m)));
 /** Replaces the current matrix with 16 values, row by row. */
-export const glLoadTransposeMatrixf = command('glLoadTransposeMatrixf', (gl, m: Floats) =>
-  load(gl, transposeOf(gl, m)),
-);
+export const glLoadTransposeMatrixf = command('glLoadTransposeMatrixf', (gl, m: Floats) => load(gl, transposeOf(m)));
 /** Replaces the current matrix with 16 values, row by row. */
-export const glLoadTransposeMatrixd = command('glLoadTransposeMatrixd', (gl, m: Floats) =>
-  load(gl, transposeOf(gl, m)),
-);
+export const glLoadTransposeMatrixd = command('glLoadTransposeMatrixd', (gl, m: Floats) => load(gl, transposeOf(m)));
 /** Multiplies the current matrix by 16 values, column by column. */
-export const glMultMatrixf = command('glMultMatrixf', (gl, m: Floats) => multiply(gl, matrixOf(gl, m)));
+export const glMultMatrixf = command('glMultMatrixf', (gl, m: Floats) => multiply(gl, matrixOf(m)));
 /** Multiplies the current matrix by 16 values, column by column. */
-export const glMultMatrixd = command('glMultMatrixd', (gl, m: Floats) => multiply(gl, matrixOf(gl, m)));
+export const glMultMatrixd = command('glMultMatrixd', (gl, m: Floats) => multiply(gl, matrixOf(m)));
 /** Multiplies the current matrix by 16 values, row by row. */
 export const glMultTransposeMatrixf = command('glMultTransposeMatrixf', (gl, m: Floats) =>
-  multiply(gl, transposeOf(gl, m)),
+  multiply(gl, transposeOf(m)),
 );
 /** Multiplies the current matrix by 16 values, row by row. */
 export const glMultTransposeMatrixd = command('glMultTransposeMatrixd', (gl, m: Floats) =>
-  multiply(gl, transposeOf(gl, m)),
+  multiply(gl, transposeOf(m)),
 );
 
 function requireVolume(left: number, right: number, bottom: number, top: number, near: number, far: number): void {

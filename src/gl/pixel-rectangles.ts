@@ -108,8 +108,7 @@ export const glBitmap = capturing(
       if (rasterises(gl, GL_BITMAP_TOKEN) && bits) drawBitmapShape(gl.shapes, gl.router.shapes, gl, bits, xorig, yorig);
       const { valid, position } = gl.state.raster;
       if (valid)
-        gl.replace('raster', {
-          ...gl.state.raster,
+        gl.set('raster', {
           position: [Math.fround(position[0] + xmove), Math.fround(position[1] + ymove), position[2], position[3]],
         });
     };

@@ -2,7 +2,7 @@ import { GL_FALSE, GL_TEXTURE_RESIDENT, GL_TRUE } from '../constants/index.js';
 import type { Floats, Output } from '../state/memory.js';
 import { saturate } from '../state/numbers.js';
 import { TEXTURE_PARAMETERS } from '../state/sections-texture.js';
-import { SECTIONS, selectedUnit } from '../state/table.js';
+import { SECTIONS } from '../state/table.js';
 import { Texture } from '../state/texture.js';
 import { capturing, command, immediate, query } from './support/command.js';
 import { enumName, invalidOperation, invalidValue, oneOf } from './support/errors.js';
@@ -38,8 +38,7 @@ export const glBindTexture = command('glBindTexture', (gl, target: number, textu
   const found = name ? (gl.textures.get(name) ?? gl.textures.set(name, new Texture(kind))) : null;
   if (found && found.target !== kind)
     throw invalidOperation(`texture ${name} was first bound to ${enumName(found.target.name)}`);
-  const unit = selectedUnit(gl.state);
-  if (gl.state.units[unit][kind.bound] !== name) gl.setAt('units', unit, { [kind.bound]: name });
+  gl.setSwitch(kind.binding, name);
 });
 
 /** Deletes textures. A unit that has one bound gets the default texture. */
@@ -49,6 +48,10 @@ export const glDeleteTextures = immediate('glDeleteTextures', (gl, n: number, te
     if (!texture) continue;
     gl.batcher.flush('texture deleted');
     gl.renderer.release(texture);
+    // Its name may come to mean another texture.
+    gl.revision++;
+    // Caches may go on naming the texture, and must not keep its texels with it.
+    for (const levels of texture.faces) levels.length = 0;
   }
   gl.unbindMissingTextures();
 });

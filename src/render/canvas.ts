@@ -22,6 +22,7 @@ const LARGEST_TEXTURE = 8192;
 const KEPT_ALIVE = 4;
 const kept: WebGL2RenderingContext[] = [];
 const givenUp = new WeakMap<WebGL2RenderingContext, () => void>();
+const inUse = new Set<WeakRef<WebGL2RenderingContext>>();
 
 /** The browser restores a context only if the default is prevented. That stays so after disposal, for the next user. */
 function allowRestore(event: Event): void {
@@ -43,11 +44,18 @@ export function acquireWebGL(canvas: Canvas, { transparent }: Config): WebGL2Ren
   if (kept.includes(gl)) kept.splice(kept.indexOf(gl), 1);
   givenUp.get(gl)?.();
   givenUp.delete(gl);
+  inUse.add(new WeakRef(gl));
   return gl;
 }
 
 /** Notes that nothing uses a context any more. */
 export function releaseWebGL(released: WebGL2RenderingContext): void {
+  for (const reference of inUse) {
+    const gl = reference.deref();
+    if (!gl || gl === released) inUse.delete(reference);
+    // WebKit counts even the contexts that were given up, and takes away the one that has drawn least lately.
+    else gl.clear(0);
+  }
   kept.push(released);
   for (const gl of kept.splice(0, kept.length - KEPT_ALIVE)) {
     const extension = gl.getExtension('WEBGL_lose_context');
@@ -94,6 +102,7 @@ export function deviceLimits(gl: WebGL2RenderingContext, config: Config): Device
     subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
     samples: config.antialias ? Math.min(ask(gl.MAX_SAMPLES, SAMPLES), SAMPLES) : 0,
     prefersFirstVertex: provokingVertexExtension(gl) !== null,
-    dividesBeforeClipping: rendererName(gl).includes('SwiftShader'),
+    // Where the name stays hidden, it may be SwiftShader.
+    dividesBeforeClipping: /SwiftShader|WebKit WebGL/.test(rendererName(gl)),
   };
 }

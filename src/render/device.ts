@@ -33,6 +33,7 @@ export class Device {
   // Undefined where it is not known.
   private framebuffer: WebGLFramebuffer | null | undefined;
   private vertexArray: WebGLVertexArrayObject | null | undefined;
+  private unbinding: Promise<void> | null = null;
   private activeUnit = -1;
   private readonly textures: (WebGLTexture | undefined)[] = [];
 
@@ -50,8 +51,15 @@ export class Device {
    * shows the canvas or deletes an attachment, and drops later draws.
    */
   bindFramebuffer(framebuffer: WebGLFramebuffer | null): void {
-    if (framebuffer !== this.framebuffer) this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
+    if (framebuffer === this.framebuffer) return;
+    this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
     this.framebuffer = framebuffer;
+    if (!framebuffer || this.unbinding) return;
+    // WebKitGTK spoils the framebuffer that is bound when it shows the canvas, so none stays bound between tasks.
+    this.unbinding = Promise.resolve().then(() => {
+      this.unbinding = null;
+      this.bindFramebuffer(null);
+    });
   }
 
   bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {

@@ -5,9 +5,11 @@ import {
   GL_TEXTURE_2D,
   GL_TRIANGLES,
   GL_TRIANGLE_STRIP,
+  GL_UNSIGNED_INT,
 } from '../constants/index.js';
 import type { Config } from '../state/config.js';
-import { type BatchQueue, type DirectDraw, DRAW_MODES } from '../state/draws.js';
+import { DATA_TYPES } from '../state/data-types.js';
+import { type BatchQueue, DRAW_MODES, type DrawData } from '../state/draws.js';
 import type { DeviceLimits } from '../state/limits.js';
 import { clamp, type Vector } from '../state/numbers.js';
 import { firstVertexProvokes, type Pipeline } from '../state/pipeline.js';
@@ -20,20 +22,21 @@ import { DESTINATION_UNIT } from './texture-units.js';
 import { TextureCache } from './textures.js';
 import { VertexInput } from './vertex-input.js';
 
-/** Issues the draw call for some of a draw's vertices or indices. */
-type DrawCall = (mode: number, first: number, count: number) => void;
-
-/** One draw call's worth of work, from a batch or a direct draw. */
+/** One draw call's worth of work. */
 interface Job {
   readonly pipeline: Pipeline;
   readonly traits: number;
-  readonly slot: Float32Array;
-  readonly slotAt: number;
+  readonly palette: Float32Array;
+  readonly slot: number;
   readonly mode: number;
+  /** The type of the indices, and where they start in their buffer; null to draw vertices in order. */
+  readonly indices: Pick<DrawData, 'type' | 'offset'> | null;
   readonly first: number;
   readonly count: number;
-  readonly call: DrawCall;
+  readonly copies: number;
 }
+
+const QUEUE_INDICES = { type: DATA_TYPES[GL_UNSIGNED_INT], offset: 0 };
 
 /** For each mode, how far on the next primitive starts, and how many more vertices than that it takes. */
 const PRIMITIVE_STEPS: Readonly<Record<number, readonly [number, number]>> = {
@@ -47,16 +50,14 @@ const PRIMITIVE_STEPS: Readonly<Record<number, readonly [number, number]>> = {
 /** A byte counts this far without doubt. It is even, so that a strip split by it keeps its winding. */
 const COUNTABLE = 254;
 
-/** Enough for a program that goes back and forth between points, lines, triangles and shapes. */
-const RECENT_KEYS = 4;
-
-/** Draws batches and direct draws. */
+/** Draws batches. */
 export class Painter {
   /** The samples that have passed during occlusion queries. */
   samplesPassed = 0;
   readonly textures: TextureCache;
   readonly input: VertexInput;
-  private readonly recentKeys: { pipeline: Pipeline; traits: number; key: string }[] = [];
+  /** For each pipeline, its programs' keys by their traits. */
+  private readonly keys = new WeakMap<Pipeline, Record<number, string | undefined>>();
 
   constructor(
     private readonly device: Device,
@@ -69,61 +70,45 @@ export class Painter {
   }
 
   drawQueue(queue: BatchQueue, surfaces: Surfaces): void {
-    const { gl } = this.device;
-    const call: DrawCall = (mode, first, count) => {
-      if (mode === GL_POINTS) gl.drawArrays(mode, first, count);
-      else gl.drawElements(mode, count, gl.UNSIGNED_INT, first * 4);
-    };
-    if (!queue.batches.some(({ count }) => count)) return;
+    const palette = queue.palette.floats.data;
     // Making a colour buffer can run a pass, which would disturb what is bound.
     for (const { pipeline } of queue.batches) surfaces.target(pipeline.drawBuffer);
     this.input.uploadQueue(queue);
-    for (const { pipeline, traits, slot, first, count, bounds } of queue.batches) {
-      if (!count) continue;
+    for (const batch of queue.batches) {
+      const { pipeline, model, traits, slot, indexed, first, count, bounds } = batch;
       const job = {
         pipeline,
         traits,
-        slot: queue.palette.data,
-        slotAt: slot * 4,
-        mode: DRAW_MODES[pipeline.primitive],
-        first,
-        count,
-        call,
+        palette,
+        slot,
+        mode: model?.mode ?? DRAW_MODES[pipeline.primitive],
+        indices: indexed ? QUEUE_INDICES : (model?.indices ?? null),
+        first: model ? 0 : first,
+        count: model?.count ?? count,
+        copies: model ? count : 1,
       };
-      this.input.bindQueue(pipeline.layout);
+      if (model) this.input.bindModel(model, batch, queue.vertices.data);
+      else this.input.bindQueue(pipeline.layout);
       if (pipeline.query) this.count(job, surfaces);
       if (bounds) this.paintLogically(job, surfaces, bounds);
       else this.paint(job, surfaces);
     }
   }
 
-  drawDirect(draw: DirectDraw, surfaces: Surfaces): void {
-    const { gl } = this.device;
-    const { pipeline, indices } = draw;
-    const call: DrawCall = (mode, first, count) => {
-      if (indices) gl.drawElements(mode, count, indices.type.name, indices.offset + first * indices.type.bytes);
-      else gl.drawArrays(mode, first, count);
-    };
-    const job = {
-      pipeline,
-      traits: draw.traits,
-      slot: draw.slot,
-      slotAt: 0,
-      mode: draw.mode,
-      first: 0,
-      count: draw.count,
-      call,
-    };
-    surfaces.target(pipeline.drawBuffer);
-    this.input.bindDirect(draw);
-    if (pipeline.query) this.count(job, surfaces);
-    this.paint(job, surfaces);
-  }
-
   private paint(job: Job, surfaces: Surfaces): void {
     this.prepare(job, surfaces, surfaces.target(job.pipeline.drawBuffer));
-    job.call(job.mode, job.first, job.count);
+    this.issue(job, job.first, job.count);
     this.onDraw();
+  }
+
+  /** Makes the draw call for some of a job's vertices or indices. */
+  private issue({ mode, indices, copies }: Job, first: number, count: number): void {
+    const { gl } = this.device;
+    if (!indices)
+      return copies > 1 ? gl.drawArraysInstanced(mode, first, count, copies) : gl.drawArrays(mode, first, count);
+    const { type, offset } = indices;
+    if (copies > 1) gl.drawElementsInstanced(mode, count, type.name, offset, copies);
+    else gl.drawElements(mode, count, type.name, offset + first * type.bytes);
   }
 
   /** Paints with a logic operation, which reads a copy of the pixels within some bounds. */
@@ -171,7 +156,7 @@ export class Painter {
       for (let at = 0; at < job.count - overlap; at += chunk) {
         surfaces.wipe(framebuffer, 0);
         this.prepare(counting, surfaces, framebuffer);
-        job.call(job.mode, job.first + at, Math.min(chunk + overlap, job.count - at));
+        this.issue(job, job.first + at, Math.min(chunk + overlap, job.count - at));
         const bytes = this.device.readBytes(framebuffer, [0, 0, ...surfaces.size]);
         for (let i = 0; i < bytes.length; i += 4) {
           if (bytes[i] > COUNTABLE) return tally(COUNTABLE * step);
@@ -184,20 +169,18 @@ export class Painter {
   }
 
   private keyFor(pipeline: Pipeline, traits: number): string {
-    const { recentKeys } = this;
-    for (const known of recentKeys) if (known.pipeline === pipeline && known.traits === traits) return known.key;
-    const key = programKey(pipeline, traits, this.config);
-    if (recentKeys.push({ pipeline, traits, key }) > RECENT_KEYS) recentKeys.shift();
-    return key;
+    let keys = this.keys.get(pipeline);
+    if (!keys) this.keys.set(pipeline, (keys = {}));
+    return (keys[traits] ??= programKey(pipeline, traits, this.config));
   }
 
-  private prepare({ pipeline, traits, slot, slotAt }: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
+  private prepare({ pipeline, traits, palette, slot }: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
     const { device, config } = this;
     const { fixed } = device;
     const { vertex } = pipeline;
     const program = device.programs.use(this.keyFor(pipeline, traits), () => shaderSources(pipeline, traits, config));
     program.update(pipeline);
-    program.setSlot(slot, slotAt);
+    program.setSlot(palette, slot * 4);
     program.setWindow(surfaces.windowToDevice);
     for (const sampler of pipeline.textures) this.textures.bind(sampler);
     if (pipeline.image) this.textures.bindImage(pipeline.image.texture);

@@ -1,6 +1,7 @@
 import { createProgram } from 'twgl.js';
 import { range, type Vector } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
+import { LIGHTS_LINK } from '../state/slot.js';
 import { SAMPLER_UNITS } from './texture-units.js';
 import { UNIFORM_RULES, type UniformRule } from './uniforms.js';
 
@@ -28,12 +29,24 @@ function link(gl: WebGL2RenderingContext, sources: [string, string]): WebGLProgr
   }
 }
 
+/** Fills `copy` from a place in a palette, and returns whether that changed it. */
+function copyChanges(copy: Float32Array, palette: Float32Array, at: number): boolean {
+  let changed = false;
+  for (let i = 0; i < copy.length; i++) {
+    changed ||= copy[i] !== palette[at + i];
+    copy[i] = palette[at + i];
+  }
+  return changed;
+}
+
 /** A linked program, with what its uniforms were last given. */
 export class Program {
   readonly handle: WebGLProgram | null;
   readonly locations: Record<string, WebGLUniformLocation | null | undefined> = {};
   private windowToDevice: Vector | null = null;
+  /** What the uniforms that stand in for a part of the palette have: the first slot, and its lights. */
   private slot = new Float32Array(0);
+  private lights = new Float32Array(0);
   private readonly uniforms: Uniform[] = [];
 
   /** It leaves the program in use. */
@@ -51,6 +64,7 @@ export class Program {
       const name = info.name.replace('[0]', '');
       const location = (this.locations[name] = gl.getUniformLocation(handle, name));
       if (name === 'firstSlot') this.slot = new Float32Array(info.size * 4);
+      if (name === 'lights') this.lights = new Float32Array(info.size * 4);
       const unit = SAMPLER_UNITS[name];
       const rule = UNIFORM_RULES[name];
       if (unit !== undefined) gl.uniform1i(location, unit);
@@ -65,15 +79,12 @@ export class Program {
     this.windowToDevice = windowToDevice;
   }
 
-  /** Gives it the slot that starts at `at` in a palette. */
+  /** Gives it the slot that starts at `at` in a palette, and that slot's lights. */
   setSlot(palette: Float32Array, at: number): void {
-    const { slot } = this;
-    let changed = false;
-    for (let i = 0; i < slot.length; i++) {
-      changed ||= slot[i] !== palette[at + i];
-      slot[i] = palette[at + i];
-    }
-    if (changed) this.gl.uniform4fv(this.locations.firstSlot ?? null, slot);
+    const { slot, lights, locations } = this;
+    if (copyChanges(slot, palette, at)) this.gl.uniform4fv(locations.firstSlot ?? null, slot);
+    if (lights.length && copyChanges(lights, palette, palette[at + LIGHTS_LINK] * 4))
+      this.gl.uniform4fv(locations.lights ?? null, lights);
   }
 
   /** Uploads the uniforms that differ for this pipeline. */

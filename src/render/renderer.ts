@@ -1,7 +1,7 @@
 import { GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT } from '../constants/index.js';
 import type { Pixels } from '../pixels/formats.js';
 import type { Config } from '../state/config.js';
-import type { BatchQueue, DirectDraw } from '../state/draws.js';
+import type { BatchQueue } from '../state/draws.js';
 import type { DeviceLimits } from '../state/limits.js';
 import type { DataStore } from '../state/memory.js';
 import { clamp, sameData, type Vector } from '../state/numbers.js';
@@ -15,6 +15,9 @@ import { decodeImage, readDepths, readStencils, redChannel } from './readback.js
 import { canvasStandsForFront, type Sheet, Surfaces } from './surfaces.js';
 
 export type ReadBuffer = 'front' | 'back';
+
+/** WebGL refuses a box whose far corner is past the largest integer. This one is as surely outside the framebuffer. */
+const withinReach = (box: Vector): Vector => box.map((value) => Math.min(value, 2 ** 30));
 
 export interface RenderCounters {
   draws: number;
@@ -72,12 +75,6 @@ export class Renderer {
     this.painter.drawQueue(queue, this.surfaces);
   }
 
-  drawDirect(draw: DirectDraw): void {
-    if (this.gl.isContextLost()) return;
-    this.noteWrite(draw.pipeline);
-    this.painter.drawDirect(draw, this.surfaces);
-  }
-
   /** Clears the buffers of a mask, through a pipeline's scissor and colour mask and the other buffers' own masks. */
   clear(mask: number, pipeline: Pipeline, color: Vector, depth: State['depth'], stencil: State['stencil']): void {
     const { gl, device } = this;
@@ -114,8 +111,9 @@ export class Renderer {
   }
 
   /** Reads a box (x, y, width and height) of one of the buffers. */
-  read(kind: Pixels['kind'], buffer: ReadBuffer, box: Vector): Pixels {
+  read(kind: Pixels['kind'], buffer: ReadBuffer, given: Vector): Pixels {
     const { device, surfaces } = this;
+    const box = withinReach(given);
     const size = [box[2], box[3], 1];
     if (kind === 'depth') return { kind, size, values: readDepths(device, surfaces, box) };
     if (kind === 'stencil') return { kind, size, values: readStencils(device, surfaces, box) };
@@ -136,7 +134,14 @@ export class Renderer {
 
   /** Copies a box of a colour buffer into a texture image, on the GPU. The image's own texels are stale after it. */
   copyToTexture(texture: Texture, face: number, level: number, offset: Vector, buffer: ReadBuffer, box: Vector): void {
-    this.painter.textures.copyInto(texture, face, level, offset, this.surfaces.resolved(buffer).framebuffer, box);
+    this.painter.textures.copyInto(
+      texture,
+      face,
+      level,
+      offset,
+      this.surfaces.resolved(buffer).framebuffer,
+      withinReach(box),
+    );
   }
 
   /** Makes a stale image's texels right again. */

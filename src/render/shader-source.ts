@@ -23,13 +23,14 @@ import {
 } from '../constants/index.js';
 import { TEX_COORD } from '../state/attributes.js';
 import type { Config } from '../state/config.js';
-import { isPositional, isSpot, LIGHT_FLOATS } from '../state/light-constants.js';
+import { LIGHT_FLOATS } from '../state/light-constants.js';
 import { MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../state/limits.js';
 import { IDENTITY } from '../state/matrix-stack.js';
 import { attenuates, type Lighting, type Pipeline, type Sampler, SHAPE_KINDS } from '../state/pipeline.js';
 import {
   DIFFUSE_TEXEL,
   DIFFUSE_VARIES,
+  LIGHTS_VARY,
   MATERIAL_TEXELS,
   MATERIAL_VARIES,
   MATRIX_TEXELS,
@@ -48,7 +49,7 @@ export type Features = Readonly<Record<string, string | number | boolean | null>
 export const GLSL_HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;\n';
 
 /** A trait of the renderer's own, beside the batch's: write 1 for each fragment, in place of its colour. */
-export const COUNTING = 32;
+export const COUNTING = 64;
 
 function defines(features: Features, suffix = ''): string {
   let text = '';
@@ -89,8 +90,9 @@ function lightingFeatures({ model, lights, trackedTexels }: Lighting, traits: nu
   return {
     LIGHT_COUNT: lights.length,
     ADD_LIGHTS: lights
-      .map((light, i) => `addLight(${(i * LIGHT_FLOATS) / 4}, ${isPositional(light)}, ${isSpot(light)});`)
+      .map((light, i) => `addLight(${(i * LIGHT_FLOATS) / 4}, ${light.positional}, ${light.spot});`)
       .join(' '),
+    LIGHTS_VARY: (traits & LIGHTS_VARY) !== 0,
     LOCAL_VIEWER: model.localViewer,
     TRACKED: trackedTexels,
     SHINY: (traits & SHINY) !== 0 || (trackedTexels & onFaces(GL_FRONT_AND_BACK, 1 << SPECULAR_TEXEL)) !== 0,

@@ -5,7 +5,8 @@ import type { Features } from './shader-source.js';
 
 /** The body of a macro of `a` and `b`, for GL_NEVER to GL_ALWAYS. */
 export function comparisonCode(func: number): string {
-  return `(${['false', 'a < b', 'a == b', 'a <= b', 'a > b', 'a != b', 'a >= b', 'true'][func - C.GL_NEVER]})`;
+  // With a plain `false`, the alpha test would leave the shader no output, and WebGL would refuse the draw.
+  return `(${['a < b && a > b', 'a < b', 'a == b', 'a <= b', 'a > b', 'a != b', 'a >= b', 'true'][func - C.GL_NEVER]})`;
 }
 
 /** WebGL2 need not honour a larger bias of the level of detail. */

@@ -24,10 +24,18 @@ interface Copy {
   inShader: boolean;
   /** The values that its WebGL parameters have. */
   readonly settings: Map<number, number>;
+  /** For each level and face, the timer that will read back what was last copied there. */
+  readonly savings: ReturnType<typeof setTimeout>[];
 }
 
 const ORIGIN = [0, 0, 0];
 const ONE_LEVEL = { ...initialValues(TEXTURE_PARAMETERS), minFilter: GL_NEAREST };
+
+/**
+ * An image that was copied on the GPU is read back, to outlast a lost context, once it has stood for this many
+ * milliseconds. So one that is copied for every frame never costs a read.
+ */
+const SAVE_COPY_AFTER = 1000;
 
 /** Keeps the GPU's textures up to date with GL's, which hold everything needed to make them again. */
 export class TextureCache {
@@ -73,6 +81,9 @@ export class TextureCache {
     this.device.editTexture(SPARE_UNIT, copy.target, copy.handle);
     this.device.bindFramebuffer(from);
     this.gl.copyTexSubImage2D(this.faceTarget(copy, face), level, offset[0], offset[1], x, y, width, height);
+    const place = level * texture.faces.length + face;
+    clearTimeout(copy.savings[place]);
+    copy.savings[place] = setTimeout(() => this.readBack(texture, face, level), SAVE_COPY_AFTER);
   }
 
   /** Brings an image's texels up to date after `copyInto`. */
@@ -80,9 +91,9 @@ export class TextureCache {
     const { gl, device } = this;
     const copy = this.copies.get(texture);
     const image = texture.faces[face][level];
-    if (!image?.stale) return;
+    // What a lost context had is gone, and the image keeps the texels that it had before.
+    if (!image?.stale || copy?.images[face][level] !== image || !gl.isTexture(copy.handle)) return;
     image.stale = false;
-    if (copy?.images[face][level] !== image) return;
     const framebuffer = gl.createFramebuffer();
     device.editTexture(SPARE_UNIT, copy.target, copy.handle);
     // WebGL can attach a level only if the texture is complete from it on, as it is when that is its only level.
@@ -121,6 +132,7 @@ export class TextureCache {
       parameters: null,
       inShader: false,
       settings: new Map<number, number>(),
+      savings: [],
     };
     this.copies.set(texture, copy);
     return copy;

@@ -1,7 +1,6 @@
 // The table of uniforms: for each, the part of the pipeline that it is made from, and how.
 import { GL_CLEAR } from '../constants/index.js';
-import { LIGHT_FLOATS, writeLightConstants } from '../state/light-constants.js';
-import { MAX_CLIP_PLANES, MAX_LIGHTS, MAX_TEXTURE_UNITS } from '../state/limits.js';
+import { MAX_CLIP_PLANES, MAX_TEXTURE_UNITS } from '../state/limits.js';
 import { range, type Vector } from '../state/numbers.js';
 import type { Pipeline, Sampler, TexCoordStage } from '../state/pipeline.js';
 import { constantSourceFactor, readsAlphaLater } from './blending.js';
@@ -21,7 +20,6 @@ function rule<T>(
 
 const itself = (values: Vector): Vector => values;
 const alone = (value: number): Vector => [value, 0, 0, 0];
-const lightConstants = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
 const flippedProjections = new WeakMap<Vector, Vector>();
 
 /** WebGL refuses a depth range that runs backwards, so it gets the range turned round, and depths to match. */
@@ -64,15 +62,6 @@ export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = 
     (planes) => range(MAX_CLIP_PLANES).flatMap((i) => planes.at(i) ?? [0, 0, 0, 0]),
   ),
   sceneAmbient: rule(({ vertex }) => vertex?.lighting?.model.ambient, itself),
-  lights: rule(
-    ({ vertex }) => vertex?.lighting?.lights,
-    (lights) => {
-      lights.forEach((light, i) => {
-        writeLightConstants(lightConstants, i * LIGHT_FLOATS, light);
-      });
-      return lightConstants.subarray(0, Math.max(1, lights.length) * LIGHT_FLOATS);
-    },
-  ),
   pointParameters: rule(
     ({ vertex }) => vertex?.point,
     ({ attenuation, minSize, maxSize, fadeSize }) => [...attenuation, 0, minSize, maxSize, fadeSize, 0],

@@ -1,5 +1,5 @@
 import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, EDGE_FLAG, type Layout, SLOT_OFFSET } from '../state/attributes.js';
-import type { BatchQueue, DirectDraw, DrawData } from '../state/draws.js';
+import type { Batch, BatchQueue, DrawArray, DrawData, Model } from '../state/draws.js';
 import type { DataStore } from '../state/memory.js';
 import { ANY_VARIES, PALETTE_WIDTH } from '../state/slot.js';
 import type { Device } from './device.js';
@@ -14,25 +14,34 @@ interface Binding {
   enabled: number;
 }
 
+function forEachBit(mask: number, visit: (bit: number) => void): void {
+  for (let rest = mask; rest; rest &= rest - 1) visit(31 - Math.clz32(rest & -rest));
+}
+
 /** Gets vertices, indices and the palette to the GPU. */
 export class VertexInput {
   private readonly gl: WebGL2RenderingContext;
   private readonly queueBinding: Binding;
-  private readonly directBinding: Binding;
+  private readonly modelBinding: Binding;
   private readonly queueVertices: WebGLBuffer;
   private readonly queueIndices: WebGLBuffer;
-  /** For a direct draw's data that is uploaded each time: one for each location, then one for indices. */
-  private readonly transient: (WebGLBuffer | undefined)[] = [];
+  /** For a model's data that is uploaded each time: one for each location, then one for indices. */
+  private readonly transient: WebGLBuffer[] = [];
   /** The copies of stores, by target: WebGL keeps vertices and indices apart. */
   private readonly resident: Record<number, Map<DataStore, { buffer: WebGLBuffer; revision: number }>>;
   private readonly palette: WebGLTexture;
   private paletteRows = 0;
+  /** By target, the buffer that is bound; for indices, that of models. */
+  private readonly bound: Record<number, WebGLBuffer | undefined> = {};
+  /** What each location of models points at, and which of them step once for each copy. */
+  private readonly pointers: (DrawArray | null)[] = [];
+  private perCopy = 0;
   private queueLayout: Layout | null = null;
 
   constructor(private readonly device: Device) {
     const gl = (this.gl = device.gl);
     this.queueBinding = { handle: gl.createVertexArray(), enabled: 0 };
-    this.directBinding = { handle: gl.createVertexArray(), enabled: 0 };
+    this.modelBinding = { handle: gl.createVertexArray(), enabled: 0 };
     this.queueVertices = gl.createBuffer();
     this.queueIndices = gl.createBuffer();
     this.resident = { [gl.ARRAY_BUFFER]: new Map(), [gl.ELEMENT_ARRAY_BUFFER]: new Map() };
@@ -45,10 +54,11 @@ export class VertexInput {
   }
 
   /** Each upload gives its buffer new storage, so that none waits for a draw that still reads the old. */
-  uploadQueue({ batches, vertices, indices, palette }: BatchQueue): void {
+  uploadQueue({ batches, vertices, indices, palette: { floats: palette } }: BatchQueue): void {
     const { gl } = this;
+    if (batches.every(({ model, count }) => model && count === 1)) return;
     this.device.bindVertexArray(this.queueBinding.handle);
-    gl.bindBuffer(gl.ARRAY_BUFFER, this.queueVertices);
+    this.bindBuffer(gl.ARRAY_BUFFER, this.queueVertices);
     gl.bufferData(gl.ARRAY_BUFFER, vertices.data, gl.STREAM_DRAW, 0, Math.min(vertices.length, vertices.data.length));
     if (indices.length) gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices.data, gl.STREAM_DRAW, 0, indices.length);
     if (!batches.some(({ pipeline, traits }) => !pipeline.vertex || traits & ANY_VARIES)) return;
@@ -64,55 +74,46 @@ export class VertexInput {
 
   /** Reads the queue's vertices in a layout. */
   bindQueue(layout: Layout): void {
-    const { gl } = this;
     this.device.bindVertexArray(this.queueBinding.handle);
     if (layout === this.queueLayout) return;
     this.queueLayout = layout;
-    this.enable(this.queueBinding, layout.mask | (1 << SLOT_LOCATION));
-    gl.vertexAttribPointer(SLOT_LOCATION, 1, gl.FLOAT, false, layout.stride * 4, SLOT_OFFSET * 4);
-    for (const attribute of layout.attributes) {
-      if (attribute === EDGE_FLAG) continue;
-      gl.vertexAttribPointer(
-        attribute,
-        ATTRIBUTE_SIZES[attribute],
-        gl.FLOAT,
-        false,
-        layout.stride * 4,
-        layout.offsets[attribute] * 4,
-      );
-    }
+    const mask = layout.mask | (1 << SLOT_LOCATION);
+    this.enable(this.queueBinding, mask);
+    forEachBit(mask, (location) => this.pointAtQueue(location, layout, 0));
   }
 
-  /** Reads a direct draw's arrays, and its current values where it has none. */
-  bindDirect({ pipeline, arrays, indices, current }: DirectDraw): void {
+  /** Reads a model's arrays, and the rest from its batch's vertices. A single copy takes the rest as constants. */
+  bindModel({ arrays, indices }: Model, { pipeline: { layout }, first, count }: Batch, vertices: Float32Array): void {
     const { gl } = this;
-    const uploaded = new Map<Uint8Array, WebGLBuffer>();
     let enabled = 0;
-    this.device.bindVertexArray(this.directBinding.handle);
+    this.device.bindVertexArray(this.modelBinding.handle);
     for (const array of arrays) {
-      const shared = uploaded.get(array.bytes);
-      if (shared) gl.bindBuffer(gl.ARRAY_BUFFER, shared);
-      else uploaded.set(array.bytes, this.bindData(gl.ARRAY_BUFFER, array, array.attribute));
-      gl.vertexAttribPointer(
-        array.attribute,
-        array.size,
-        array.type.name,
-        array.normalized,
-        array.stride,
-        array.offset,
-      );
-      enabled |= 1 << array.attribute;
+      const { attribute } = array;
+      const owner = array.store ? array : (arrays.find(({ bytes }) => bytes === array.bytes) ?? array);
+      const buffer = owner === array ? this.upload(gl.ARRAY_BUFFER, array, attribute) : this.transient[owner.attribute];
+      enabled |= 1 << attribute;
+      if (this.pointers[attribute] === array) continue;
+      this.pointers[attribute] = array;
+      this.bindBuffer(gl.ARRAY_BUFFER, buffer);
+      gl.vertexAttribPointer(attribute, array.size, array.type.name, array.normalized, array.stride, array.offset);
     }
-    this.enable(this.directBinding, enabled);
-    for (const attribute of pipeline.layout.attributes) {
-      const at = attribute * 4;
-      if (!(enabled & (1 << attribute)))
-        gl.vertexAttrib4f(attribute, current[at], current[at + 1], current[at + 2], current[at + 3]);
-    }
-    if (indices) this.bindData(gl.ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT);
+    const rest = (count > 1 ? layout.mask | (1 << SLOT_LOCATION) : layout.mask) & ~enabled;
+    const perCopy = count > 1 ? rest : 0;
+    this.enable(this.modelBinding, enabled | perCopy);
+    forEachBit(perCopy ^ this.perCopy, (location) => gl.vertexAttribDivisor(location, (perCopy >> location) & 1));
+    this.perCopy = perCopy;
+    forEachBit(rest, (location) => {
+      this.pointers[location] = null;
+      const at = first * layout.stride + layout.offsets[location];
+      if (perCopy) this.pointAtQueue(location, layout, first);
+      else gl.vertexAttrib4f(location, vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
+    });
+    if (indices)
+      this.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.upload(gl.ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT));
   }
 
   release(store: DataStore): void {
+    this.pointers.length = 0;
     for (const copies of Object.values(this.resident)) {
       const copy = copies.get(store);
       if (copy) this.gl.deleteBuffer(copy.buffer);
@@ -123,31 +124,41 @@ export class VertexInput {
   dispose(): void {
     const { gl } = this;
     for (const copies of Object.values(this.resident)) for (const store of copies.keys()) this.release(store);
-    for (const buffer of [this.queueVertices, this.queueIndices, ...this.transient]) gl.deleteBuffer(buffer ?? null);
-    for (const { handle } of [this.queueBinding, this.directBinding]) gl.deleteVertexArray(handle);
+    for (const buffer of [this.queueVertices, this.queueIndices, ...this.transient.flat()]) gl.deleteBuffer(buffer);
+    for (const { handle } of [this.queueBinding, this.modelBinding]) gl.deleteVertexArray(handle);
     gl.deleteTexture(this.palette);
   }
 
+  private pointAtQueue(location: number, { stride, offsets }: Layout, first: number): void {
+    const { gl } = this;
+    const offset = first * stride + (location === SLOT_LOCATION ? SLOT_OFFSET : offsets[location]);
+    this.bindBuffer(gl.ARRAY_BUFFER, this.queueVertices);
+    gl.vertexAttribPointer(location, ATTRIBUTE_SIZES[location], gl.FLOAT, false, stride * 4, offset * 4);
+  }
+
   private enable(binding: Binding, mask: number): void {
-    for (let location = 0, changed = binding.enabled ^ mask; changed; location++, changed >>= 1) {
-      if (!(changed & 1)) continue;
-      if (mask & (1 << location)) this.gl.enableVertexAttribArray(location);
-      else this.gl.disableVertexAttribArray(location);
-    }
+    forEachBit(mask & ~binding.enabled, (location) => this.gl.enableVertexAttribArray(location));
+    forEachBit(binding.enabled & ~mask, (location) => this.gl.disableVertexAttribArray(location));
     binding.enabled = mask;
   }
 
-  private bindData(target: number, { store, bytes }: DrawData, transientIndex: number): WebGLBuffer {
+  private bindBuffer(target: number, buffer: WebGLBuffer): void {
+    if (this.bound[target] !== buffer) this.gl.bindBuffer(target, buffer);
+    this.bound[target] = buffer;
+  }
+
+  /** Returns the buffer that has some data, brought up to date. */
+  private upload(target: number, { store, bytes }: DrawData, transientIndex: number): WebGLBuffer {
     const { gl } = this;
     if (!store) {
       const buffer = (this.transient[transientIndex] ??= gl.createBuffer());
-      gl.bindBuffer(target, buffer);
+      this.bindBuffer(target, buffer);
       gl.bufferData(target, bytes, gl.STREAM_DRAW);
       return buffer;
     }
     const copy = this.resident[target].get(store) ?? { buffer: gl.createBuffer(), revision: -1 };
-    gl.bindBuffer(target, copy.buffer);
     if (copy.revision === store.revision) return copy.buffer;
+    this.bindBuffer(target, copy.buffer);
     const { since, start, end } = store.changed;
     if (copy.revision === since && end !== Infinity) gl.bufferSubData(target, start, bytes.subarray(start, end));
     else gl.bufferData(target, bytes, gl.STATIC_DRAW);

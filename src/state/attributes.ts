@@ -44,8 +44,10 @@ export class Layout {
   /** Each attribute's offset in floats, or -1 where it is absent. */
   readonly offsets: number[] = range(ATTRIBUTE_COUNT).fill(-1);
   readonly attributes: number[];
-  /** For each float after the normal, the colour and the point size, where it is among the current values. */
-  readonly tail: number[] = [];
+  /** For each float after the slot, where it is among the current values. */
+  readonly places: number[] = [];
+  /** The same for those after the normal, the colour and the point size. */
+  readonly tail: number[];
 
   private constructor(readonly mask: number) {
     this.attributes = range(ATTRIBUTE_COUNT).filter((attribute) => mask & (1 << attribute));
@@ -54,9 +56,10 @@ export class Layout {
       const size = ATTRIBUTE_SIZES[attribute];
       this.offsets[attribute] = offset;
       offset += attribute === POSITION ? SLOT_OFFSET + 1 : size;
-      if (attribute > POINT_SIZE) this.tail.push(...range(size).map((i) => attribute * 4 + i));
+      if (attribute > POSITION) this.places.push(...range(size).map((i) => attribute * 4 + i));
     }
     this.stride = offset;
+    this.tail = this.places.filter((place) => place > POINT_SIZE * 4);
   }
 
   /** The one layout with the position and the attributes of `mask`. */

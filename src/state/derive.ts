@@ -95,7 +95,9 @@ function rememberLast<T, R>(compute: (input: T) => R): (input: T) => R {
   };
 }
 
-const enabledLights = rememberLast((lights: State['lights']) => lights.filter((light) => light.enabled));
+const enabledLights = rememberLast((lights: State['lights']) =>
+  lights.filter((light) => light.enabled).map(({ positional, spot }) => ({ positional, spot })),
+);
 const enabledPlanes = rememberLast((planes: State['clipPlanes']) =>
   planes.filter((plane) => plane.enabled).map((plane) => plane.equation),
 );

@@ -2,14 +2,39 @@
 import { GL_LINES, GL_POINTS, GL_TRIANGLES } from '../constants/index.js';
 import type { DataType } from './data-types.js';
 import type { DataStore } from './memory.js';
-import type { Batch, Pipeline, Primitive } from './pipeline.js';
+import type { Pipeline, Primitive } from './pipeline.js';
+
+/** Vertices that one draw call takes. */
+export interface Batch {
+  readonly pipeline: Pipeline;
+  /**
+   * With a model, each of the batch's vertices stands for one copy of it, and has that copy's slot and the values for
+   * which the model has no array.
+   */
+  readonly model: Model | null;
+  /** Whether it draws from indices, as all but models and an unbroken run of points do. */
+  indexed: boolean;
+  /** The first index, or vertex, and how many. */
+  first: number;
+  count: number;
+  /** The vertices that were added while it was open. */
+  readonly firstVertex: number;
+  vertexCount: number;
+  /** The pipeline that came next, or else the name of what ended it. */
+  endedBy: Pipeline | string;
+  /** Where its first slot is in the palette, or -1 before it has one. */
+  slot: number;
+  traits: number;
+  /** With a logic operation: left, bottom, right and top of what the batch touches. */
+  bounds: number[] | null;
+}
 
 /** Batches that share one set of vertices, indices and palette, so that each of those is uploaded once. */
 export interface BatchQueue {
   readonly batches: readonly Batch[];
   readonly vertices: { readonly data: Float32Array; readonly length: number };
   readonly indices: { readonly data: Uint32Array; readonly length: number };
-  readonly palette: { readonly data: Float32Array; readonly length: number };
+  readonly palette: { readonly floats: { readonly data: Float32Array; readonly length: number } };
 }
 
 /** Bytes for one draw: from a store that the GPU keeps a copy of, or else uploaded now. */
@@ -29,18 +54,13 @@ export interface DrawArray extends DrawData {
   readonly normalized: boolean;
 }
 
-/** A draw large enough to go to the GPU from its own arrays, without being copied into a batch. */
-export interface DirectDraw {
-  readonly pipeline: Pipeline;
+/** What a large draw takes from the program's own arrays, which go to the GPU without being copied into a batch. */
+export interface Model {
   /** A mode that WebGL has. */
   readonly mode: number;
   readonly count: number;
   readonly arrays: readonly DrawArray[];
   readonly indices: DrawData | null;
-  /** The values of the attributes that have no array. */
-  readonly current: Float32Array;
-  readonly slot: Float32Array;
-  readonly traits: number;
 }
 
 /** The mode that draws each kind of primitive from a plain list of indices. */

@@ -1,4 +1,5 @@
-import { vec3 } from 'gl-matrix';
+import { MAX_LIGHTS } from './limits.js';
+import type { Vector } from './numbers.js';
 import type { Light } from './table.js';
 
 // A light, worked into the form that the lighting equation uses on the GPU and on the CPU alike: six groups of three
@@ -18,28 +19,42 @@ export const LIGHT_EXPONENT = 19;
 export const LIGHT_HALFWAY = 20;
 export const LIGHT_FLOATS = 24;
 
-export const isPositional = (light: Light): boolean => light.position[3] !== 0;
-export const isSpot = (light: Light): boolean => light.spotCutoff !== 180;
+const constants = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
+let constantsOf: readonly Light[] = [];
 
-const direction = new Float64Array(3);
-
-function writeGroup(out: Float32Array, at: number, vector: ArrayLike<number>, scalar: number): void {
-  for (let c = 0; c < 3; c++) out[at + c] = vector[c];
-  out[at + 3] = scalar;
+function writeGroup(at: number, vector: Vector, scalar: number): void {
+  for (let c = 0; c < 3; c++) constants[at + c] = vector[c];
+  constants[at + 3] = scalar;
 }
 
-/** Writes a light's constants into `out`, from `at` on. */
-export function writeLightConstants(out: Float32Array, at: number, light: Light): void {
-  const { position, spotDirection } = light;
-  writeGroup(out, at + LIGHT_AMBIENT, light.ambient, light.constant);
-  writeGroup(out, at + LIGHT_DIFFUSE, light.diffuse, light.linear);
-  writeGroup(out, at + LIGHT_SPECULAR, light.specular, light.quadratic);
-  direction.set(spotDirection);
-  writeGroup(out, at + LIGHT_AIM, vec3.normalize(direction, direction), light.spotExponent);
-  vec3.set(direction, position[0], position[1], position[2]);
-  if (position[3]) vec3.scale(direction, direction, 1 / position[3]);
-  else vec3.normalize(direction, direction);
-  writeGroup(out, at + LIGHT_PLACE, direction, Math.cos((light.spotCutoff * Math.PI) / 180));
-  direction[2] += 1;
-  writeGroup(out, at + LIGHT_HALFWAY, vec3.normalize(direction, direction), 0);
+/** Scales the vector of a group. */
+function scale(at: number, factor: number): void {
+  for (let c = 0; c < 3; c++) constants[at + c] *= factor;
+}
+
+function normalize(at: number): void {
+  scale(at, 1 / (Math.sqrt(constants[at] ** 2 + constants[at + 1] ** 2 + constants[at + 2] ** 2) || 1));
+}
+
+function writeLight(at: number, light: Light): void {
+  const { position } = light;
+  writeGroup(at + LIGHT_AMBIENT, light.ambient, light.constant);
+  writeGroup(at + LIGHT_DIFFUSE, light.diffuse, light.linear);
+  writeGroup(at + LIGHT_SPECULAR, light.specular, light.quadratic);
+  writeGroup(at + LIGHT_AIM, light.spotDirection, light.spotExponent);
+  normalize(at + LIGHT_AIM);
+  writeGroup(at + LIGHT_PLACE, position, light.spot ? Math.cos((light.spotCutoff * Math.PI) / 180) : -1);
+  if (light.positional) scale(at + LIGHT_PLACE, 1 / position[3]);
+  else normalize(at + LIGHT_PLACE);
+  for (let c = 0; c < 3; c++) constants[at + LIGHT_HALFWAY + c] = constants[at + LIGHT_PLACE + c] + (c >> 1);
+  normalize(at + LIGHT_HALFWAY);
+}
+
+/** The constants of the lights that are enabled, one after another. The result is used again by the next call. */
+export function lightConstants(lights: readonly Light[]): Float32Array {
+  if (lights === constantsOf) return constants;
+  constantsOf = lights;
+  let count = 0;
+  for (const light of lights) if (light.enabled) writeLight(LIGHT_FLOATS * count++, light);
+  return constants;
 }

@@ -35,8 +35,8 @@ export interface TexCoordStage {
 
 export interface Lighting {
   readonly model: State['lightModel'];
-  /** The enabled lights. */
-  readonly lights: readonly Light[];
+  /** The kind of each enabled light. Its values are in the palette. */
+  readonly lights: readonly Pick<Light, 'positional' | 'spot'>[];
   readonly twoSide: boolean;
   readonly trackedTexels: number;
 }
@@ -83,19 +83,6 @@ export interface Pipeline {
   readonly drawBuffer: ColorBuffers;
   /** Whether an occlusion query is counting. */
   readonly query: boolean;
-}
-
-/** Vertices that one draw call takes. */
-export interface Batch {
-  readonly pipeline: Pipeline;
-  /** The first index and how many; for points, which need no indices, the first vertex and how many. */
-  readonly first: number;
-  count: number;
-  /** Where its first slot is in the palette, or -1 before it has one. */
-  slot: number;
-  traits: number;
-  /** With a logic operation: left, bottom, right and top of what the batch touches. */
-  bounds: number[] | null;
 }
 
 export const NOTHING: readonly never[] = [];

@@ -149,6 +149,9 @@ export const GEOMETRY_LISTS = {
       constant: float(C.GL_CONSTANT_ATTENUATION, 1, NOT_NEGATIVE),
       linear: float(C.GL_LINEAR_ATTENUATION, 0, NOT_NEGATIVE),
       quadratic: float(C.GL_QUADRATIC_ATTENUATION, 0, NOT_NEGATIVE),
+      // These follow from the position and the cutoff. They are rows because they choose the shader.
+      positional: boolean(0),
+      spot: boolean(0),
     },
   },
   clipPlanes: {

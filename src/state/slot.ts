@@ -1,5 +1,6 @@
 // A slot of the palette holds what may change without ending a batch: the modelview matrix and both materials.
 // It is made of texels of four floats: the matrix's rows, then the front material, then the back one.
+// Lights change less often, so their constants stand apart in the palette, and a slot says where.
 import {
   GL_AMBIENT,
   GL_AMBIENT_AND_DIFFUSE,
@@ -19,9 +20,12 @@ export const EMISSION_TEXEL = 3;
 export const SHININESS_TEXEL = 4;
 
 export const MATRIX_TEXELS = 4;
+export const MATRIX_FLOATS = MATRIX_TEXELS * 4;
 export const MATERIAL_TEXELS = 5;
 export const MATERIAL_FLOATS = MATERIAL_TEXELS * 4;
 export const SLOT_TEXELS = MATRIX_TEXELS + 2 * MATERIAL_TEXELS;
+/** The float of a slot that has the lights' first texel. It stands in for the ambient alpha, which lighting ignores. */
+export const LIGHTS_LINK = MATRIX_FLOATS + AMBIENT_TEXEL * 4 + 3;
 
 /** The palette is a texture this wide, and no higher than every WebGL2 allows. */
 export const PALETTE_WIDTH = 1024;
@@ -31,9 +35,10 @@ export const MAX_PALETTE_TEXELS = PALETTE_WIDTH * 2048;
 export const MATRIX_VARIES = 1;
 export const DIFFUSE_VARIES = 2;
 export const MATERIAL_VARIES = 4;
-export const ANY_VARIES = MATRIX_VARIES | DIFFUSE_VARIES | MATERIAL_VARIES;
-export const PROJECTIVE = 8;
-export const SHINY = 16;
+export const LIGHTS_VARY = 8;
+export const ANY_VARIES = MATRIX_VARIES | DIFFUSE_VARIES | MATERIAL_VARIES | LIGHTS_VARY;
+export const PROJECTIVE = 16;
+export const SHINY = 32;
 
 /** The front material, then the back one. */
 export function initialMaterials(): Float32Array {

@@ -3,16 +3,18 @@ import type { Config } from './config.js';
 import { type DeviceLimits, MAX_TEXTURE_UNITS } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
 import type { Floats } from './memory.js';
-import { firstDifference, range } from './numbers.js';
+import { firstDifference, range, sameData } from './numbers.js';
 import type { TextureParameters } from './sections-texture.js';
 import {
   DIFFUSE_TEXEL,
   DIFFUSE_VARIES,
   initialMaterials,
+  LIGHTS_VARY,
   MATERIAL_TEXELS,
   MATERIAL_VARIES,
   trackedTexels,
 } from './slot.js';
+import { Switches } from './switches.js';
 import {
   type Address,
   elementIndex,
@@ -22,10 +24,12 @@ import {
   type SectionKey,
   type State,
   type StateKey,
+  SWITCH_IDS,
   TABLE,
-  valueAt,
 } from './table.js';
 import { type Texture, TEXTURE_TARGETS, TextureSet } from './texture.js';
+
+type Values = Record<string, unknown>;
 
 /** Everything that a context remembers and that drawing reads. */
 export class Store {
@@ -40,7 +44,8 @@ export class Store {
   readonly textureMatrices = range(MAX_TEXTURE_UNITS).map(() => new MatrixStack());
   readonly textures = new TextureSet();
 
-  /** Goes up whenever something changes that might end a batch. */
+  readonly switches = new Switches();
+  /** Goes up whenever a pipeline might change in a way that the switches' key does not show. */
   revision = 0;
   /** The parts of the palette slot that have changed since it was last written, as `…_VARIES` bits. */
   slotChanges = 0;
@@ -56,33 +61,67 @@ export class Store {
 
   /** Changes some values of a section. Setting values to what they are changes nothing. */
   set<K extends SectionKey>(key: K, patch: Partial<State[K]>): void {
-    const values = this.state[key];
-    if (firstDifference(patch, values) !== null) this.replace(key, { ...values, ...patch });
+    this.change(key, -1, patch);
   }
 
   /** Changes some values of one element of a list. */
   setAt<K extends ListKey>(key: K, index: number, patch: Partial<ElementOf<K>>): void {
-    const elements: readonly object[] = this.state[key];
-    if (firstDifference(patch, elements[index]) === null) return;
-    const changed = elements.slice();
-    changed[index] = { ...elements[index], ...patch };
-    this.replace(key, changed);
+    this.change(key, index, patch);
   }
 
-  /** Changes the value at an address. */
-  setValue(address: Address, value: unknown): void {
-    if (valueAt(this.state, address) === value) return;
+  /** Changes the switch at an address. It is `set` made quick, for glEnable and glBindTexture. */
+  setSwitch(address: Address, value: number | boolean): void {
+    const { key, field, switchId } = address;
     const index = elementIndex(this.state, address);
-    const patch = { [address.field]: value };
-    if (index < 0) this.set(address.key as SectionKey, patch);
-    else this.setAt(address.key as ListKey, index, patch);
+    const old = this.valuesAt(key, index);
+    const from = old[field];
+    if (from === value) return;
+    const values = { ...old };
+    values[field] = value;
+    this.put(key, index, values);
+    if (switchId >= 0) this.flip(switchId + Math.max(index, 0), from, value);
   }
 
-  /** Puts a whole section or list in place. */
-  replace(key: StateKey, values: object): void {
+  /** Puts back a whole section or list that was saved. */
+  restore(key: StateKey, saved: object): void {
+    if (!Array.isArray(saved)) return this.change(key, -1, saved as Values);
+    for (let i = 0; i < saved.length; i++) this.change(key, i, saved[i] as Values);
+  }
+
+  private valuesAt(key: StateKey, index: number): Values {
+    const section: object = this.state[key];
+    return (index < 0 ? section : (section as object[])[index]) as Values;
+  }
+
+  private change(key: StateKey, index: number, patch: Values): void {
+    const old = this.valuesAt(key, index);
+    if (patch === old) return;
+    let values = old;
+    for (const field in patch) {
+      const from = old[field];
+      const value = patch[field];
+      if (sameData(value, from)) continue;
+      if (values === old) values = { ...old };
+      values[field] = value;
+      if (TABLE[key].undrawn) continue;
+      const id = SWITCH_IDS[key][field];
+      if (id !== undefined) this.flip(id + Math.max(index, 0), from, value);
+      // A pipeline has only the lights' switches. Their other values travel in the palette.
+      else if (key !== 'lights') this.revision++;
+    }
+    if (values !== old) this.put(key, index, values);
+  }
+
+  private put(key: StateKey, index: number, values: object): void {
     if (key === 'colorMaterial') this.settleColorMaterial();
-    (this.state as Record<StateKey, object>)[key] = values;
-    if (!TABLE[key].undrawn) this.revision++;
+    if (key === 'lights') this.slotChanges |= LIGHTS_VARY;
+    const state = this.state as Record<StateKey, object>;
+    if (index < 0) state[key] = values;
+    else (state[key] = (state[key] as object[]).slice())[index] = values;
+  }
+
+  private flip(id: number, from: unknown, to: unknown): void {
+    if (!this.switches.flip(id, Number(from), Number(to))) this.revision++;
   }
 
   setTextureParameters(texture: Texture, patch: Partial<TextureParameters>): void {

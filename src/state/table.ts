@@ -5,7 +5,7 @@
 import { GL_BACK, GL_FRONT, GL_TEXTURE0 } from '../constants/index.js';
 import type { Config } from './config.js';
 import { range } from './numbers.js';
-import { initialValues, type ListSection, type Row, type Section, type ValuesOf } from './rows.js';
+import { initialValues, type ListSection, type Row, type RowKind, type Section, type ValuesOf } from './rows.js';
 import { CLIENT_LISTS, CLIENT_SECTIONS } from './sections-client.js';
 import { FRAGMENT_SECTIONS } from './sections-fragment.js';
 import { GEOMETRY_LISTS, GEOMETRY_SECTIONS } from './sections-geometry.js';
@@ -30,6 +30,11 @@ export type Environment = ElementOf<'environments'>;
 export const TABLE: Readonly<Record<StateKey, Section | ListSection>> = { ...SECTIONS, ...LISTS };
 export const STATE_KEYS = Object.keys(TABLE) as StateKey[];
 
+const SWITCH_KINDS: readonly RowKind[] = ['capability', 'boolean', 'enum', 'integer'];
+
+/** For each section, the number of each of its switches. The elements of a list have the numbers that follow. */
+export const SWITCH_IDS = {} as Record<StateKey, Record<string, number | undefined>>;
+
 /** Where the value with some name is kept. */
 export interface Address {
   readonly key: StateKey;
@@ -37,17 +42,33 @@ export interface Address {
   readonly row: Row;
   /** How far along its list's span the name is. */
   readonly offset: number;
+  /** Null if it is not in a list. */
+  readonly list: ListSection | null;
+  /** Its number as a switch, or -1 if no draw reads it. */
+  readonly switchId: number;
 }
 
 export const ADDRESSES = new Map<number, Address>();
+let switchCount = 0;
 for (const key of STATE_KEYS) {
   const section = TABLE[key];
-  for (const [field, row] of Object.entries(section.rows)) {
-    if (!row.name) continue;
-    for (const offset of range('span' in section ? section.span : 1))
-      ADDRESSES.set(row.name + offset, { key, field, row, offset });
+  const list = 'span' in section ? section : null;
+  SWITCH_IDS[key] = {};
+  for (const [field, row] of Object.entries({ ...section.rows, ...list?.parameters })) {
+    const switchId = !section.undrawn && SWITCH_KINDS.includes(row.kind) ? switchCount : -1;
+    if (switchId >= 0) {
+      SWITCH_IDS[key][field] = switchId;
+      switchCount += list?.count ?? 1;
+    }
+    if (!row.name || !(field in section.rows)) continue;
+    for (const offset of range(list?.span ?? 1))
+      ADDRESSES.set(row.name + offset, { key, field, row, offset, list, switchId });
   }
 }
+export const SWITCH_COUNT = switchCount;
+
+/** The address of a name that the table has. */
+export const addressOf = (name: number): Address => ADDRESSES.get(name) as Address;
 
 /** The texture unit that a selector picks. */
 export function selectedUnit(
@@ -58,10 +79,9 @@ export function selectedUnit(
 }
 
 /** The element of its list that an address means now, or -1 if it is not in a list. */
-export function elementIndex(state: State, { key, offset }: Address): number {
-  const section = TABLE[key];
-  if (!('span' in section)) return -1;
-  return (section.selector ? selectedUnit(state, section.selector) * section.span : 0) + offset;
+export function elementIndex(state: State, { list, offset }: Address): number {
+  if (!list) return -1;
+  return (list.selector ? selectedUnit(state, list.selector) * list.span : 0) + offset;
 }
 
 /** The value at an address. */

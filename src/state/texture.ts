@@ -9,13 +9,17 @@ import {
   GL_TEXTURE_1D,
   GL_TEXTURE_2D,
   GL_TEXTURE_3D,
+  GL_TEXTURE_BINDING_1D,
+  GL_TEXTURE_BINDING_2D,
+  GL_TEXTURE_BINDING_3D,
+  GL_TEXTURE_BINDING_CUBE_MAP,
   GL_TEXTURE_CUBE_MAP,
 } from '../constants/index.js';
 import { NameTable } from './names.js';
 import { range, sameData, type Vector } from './numbers.js';
 import { initialValues } from './rows.js';
 import { TEXTURE_PARAMETERS, type TextureParameters } from './sections-texture.js';
-import type { ElementOf, State } from './table.js';
+import { addressOf, type ElementOf, type State } from './table.js';
 
 /** The four targets, from the lowest priority to the highest, with the fields of a unit that belong to each. */
 export const TEXTURE_TARGETS = [
@@ -24,6 +28,7 @@ export const TEXTURE_TARGETS = [
     proxy: GL_PROXY_TEXTURE_1D,
     dimensions: 1,
     bound: 'bound1D',
+    binding: addressOf(GL_TEXTURE_BINDING_1D),
     limit: 'textureSize',
   },
   {
@@ -31,6 +36,7 @@ export const TEXTURE_TARGETS = [
     proxy: GL_PROXY_TEXTURE_2D,
     dimensions: 2,
     bound: 'bound2D',
+    binding: addressOf(GL_TEXTURE_BINDING_2D),
     limit: 'textureSize',
   },
   {
@@ -38,6 +44,7 @@ export const TEXTURE_TARGETS = [
     proxy: GL_PROXY_TEXTURE_3D,
     dimensions: 3,
     bound: 'bound3D',
+    binding: addressOf(GL_TEXTURE_BINDING_3D),
     limit: 'texture3DSize',
   },
   {
@@ -45,6 +52,7 @@ export const TEXTURE_TARGETS = [
     proxy: GL_PROXY_TEXTURE_CUBE_MAP,
     dimensions: 2,
     bound: 'boundCube',
+    binding: addressOf(GL_TEXTURE_BINDING_CUBE_MAP),
     limit: 'cubeMapSize',
   },
 ] as const;

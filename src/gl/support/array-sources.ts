@@ -95,15 +95,18 @@ function stampOf(source: ArraySource): unknown {
   return isPlainArray(pointer) ? pointer.length : 'memory' in pointer ? pointer.memory.buffer : pointer.byteLength;
 }
 
-function indexRange(values: ArrayLike<number>, count: number): readonly [number, number] {
-  let lowest = Infinity;
-  let highest = 0;
-  for (let i = 0; i < count; i++) {
+function findElements(source: ArraySource, type: DataType, count: number): Elements {
+  const values = elementsAt('indices', source, type, count);
+  let lowest = values[0];
+  let highest = lowest;
+  for (let i = 1; i < count; i++) {
     const index = values[i];
     if (index < lowest) lowest = index;
     if (index > highest) highest = index;
   }
-  return [lowest, highest];
+  const store = source instanceof BufferPointer ? source.buffer : null;
+  const offset = store ? (source?.offset ?? 0) : 0;
+  return { store, bytes: store?.bytes ?? bytesOf(values), offset, type, values, lowest, highest };
 }
 
 const ALL_ATTRIBUTES = range(ATTRIBUTE_COUNT);
@@ -115,10 +118,8 @@ const MAX_RANGES = 4096;
 export class ArraySources {
   private readonly readers: (ArrayReader | null)[] = range(ATTRIBUTE_COUNT).map(() => null);
   private readonly known: ({ array: ClientArray; stamp: unknown; reader: ArrayReader } | undefined)[] = [];
-  private readonly ranges = new WeakMap<
-    BufferObject,
-    { revision: number; byDraw: Map<string, readonly [number, number]> }
-  >();
+  /** The indices that draws have taken from each buffer object since it last changed, by their offset. */
+  private readonly taken = new WeakMap<BufferObject, { revision: number; byOffset: Map<number, Elements> }>();
 
   /**
    * Readers for the enabled arrays of the `needed` attributes, each with an element `highest`. Where it is not yet known
@@ -126,7 +127,7 @@ export class ArraySources {
    */
   resolve(state: State, needed: Vector | null, highest: number): ArraySet {
     const { readers } = this;
-    readers.fill(null);
+    for (let attribute = 0; attribute < ATTRIBUTE_COUNT; attribute++) readers[attribute] = null;
     for (const attribute of needed ?? ALL_ATTRIBUTES) {
       const array = arrayState(state, attribute);
       if (!array?.enabled || (!needed && !array.source && attribute !== POSITION)) continue;
@@ -141,19 +142,15 @@ export class ArraySources {
 
   /** Finds `count` indices, and their range. */
   elements(source: ArraySource, type: DataType, count: number): Elements {
-    const values = elementsAt('indices', source, type, count);
-    if (!(source instanceof BufferPointer)) {
-      const [lowest, highest] = indexRange(values, count);
-      return { store: null, bytes: bytesOf(values), offset: 0, type, values, lowest, highest };
-    }
+    if (!(source instanceof BufferPointer) || source.buffer.mapped) return findElements(source, type, count);
     const { buffer, offset } = source;
-    let ranges = this.ranges.get(buffer);
-    if (ranges?.revision !== buffer.revision || ranges.byDraw.size > MAX_RANGES)
-      this.ranges.set(buffer, (ranges = { revision: buffer.revision, byDraw: new Map() }));
-    const key = `${offset} ${count} ${type.name}`;
-    const [lowest, highest] = ranges.byDraw.get(key) ?? indexRange(values, count);
-    ranges.byDraw.set(key, [lowest, highest]);
-    return { store: buffer, bytes: buffer.bytes, offset, type, values, lowest, highest };
+    let taken = this.taken.get(buffer);
+    if (taken?.revision !== buffer.revision || taken.byOffset.size > MAX_RANGES)
+      this.taken.set(buffer, (taken = { revision: buffer.revision, byOffset: new Map() }));
+    let elements = taken.byOffset.get(offset);
+    if (elements?.type !== type || elements.values.length !== count)
+      taken.byOffset.set(offset, (elements = findElements(source, type, count)));
+    return elements;
   }
 
   private readerFor(attribute: number, array: ClientArray): ArrayReader {

@@ -7,6 +7,8 @@ import { NOTHING } from '../../state/pipeline.js';
 import { currentContext } from './active.js';
 import { invalidValue, refusedInBlock } from './errors.js';
 import type { GLContext } from './gl-context.js';
+import type { Recorder } from './recorder.js';
+import { lastRead } from './values.js';
 
 type Body<A extends unknown[], R> = (gl: GLContext, ...args: A) => R;
 
@@ -20,20 +22,30 @@ interface CommandOptions {
 /** No command that a list simply copies reads more of an array than a matrix. */
 const MOST_VALUES = 16;
 
-/** Throws for an argument that C could not have passed. */
-function checkArguments(args: readonly unknown[], count: number): void {
+/** Throws for an argument that C could not have passed. Returns where the first NaN or infinity is, or -1. */
+function checkArguments(args: readonly unknown[], count: number): number {
+  let notFinite = -1;
+  lastRead.fault = '';
   for (let i = 0; i < count; i++) {
-    const type = typeof args[i];
-    if (type === 'undefined')
-      throw invalidValue(`argument ${i + 1} is undefined; is it missing, or a misspelt constant?`);
-    if (type !== 'number' && type !== 'object' && type !== 'boolean')
-      throw invalidValue(`argument ${i + 1} is a ${type}`);
+    const value = args[i];
+    if (typeof value === 'number') {
+      if (!finite(value) && notFinite < 0) notFinite = i;
+    } else if (typeof value !== 'object' && typeof value !== 'boolean') {
+      const fault = value === undefined ? 'undefined; is it missing, or a misspelt constant?' : `a ${typeof value}`;
+      throw invalidValue(`argument ${i + 1} is ${fault}`);
+    }
   }
+  return notFinite;
 }
 
-/** Whether a number is neither NaN nor infinite. Unlike Number.isFinite, it is a single subtraction. */
+/** Whether a value is a number, and neither NaN nor infinite. Unlike Number.isFinite, it needs no call. */
 export function finite(value: number): boolean {
-  return value - value === 0;
+  return value - value + value === value;
+}
+
+/** Tells of NaN or an infinity in an argument, or in an array that the command has read. */
+function warnNotFinite(gl: GLContext, name: string, args: readonly unknown[], at: number): void {
+  gl.errors.warn(name, at < 0 ? lastRead.fault : `argument ${at + 1} is ${String(args[at])}`);
 }
 
 /** Throws unless a command may run now. */
@@ -41,26 +53,26 @@ export function requireOutsideBlock(gl: GLContext): void {
   if (gl.inBlock) throw refusedInBlock();
 }
 
-function execute<A extends unknown[], R>(
-  gl: GLContext,
+/** Makes what runs a body with its checks, and reports its error. */
+function runner<A extends unknown[], R>(
   name: string,
   body: Body<A, R>,
-  args: A,
   inBlock: boolean,
-): R | undefined {
-  try {
-    if (!inBlock) requireOutsideBlock(gl);
-    checkArguments(args, body.length - 1);
-    const result = body(gl, ...args);
-    for (let i = 0; i < body.length - 1; i++) {
-      if (typeof args[i] === 'number' && !finite(args[i] as number))
-        gl.errors.warn(name, `argument ${i + 1} is ${String(args[i])}`);
+): (gl: GLContext, args: A) => R | undefined {
+  const count = body.length - 1;
+  return (gl, args) => {
+    try {
+      if (!inBlock) requireOutsideBlock(gl);
+      const notFinite = checkArguments(args, count);
+      // Spreading costs more than most short commands do.
+      const result = count <= 3 ? (body as Body<unknown[], R>)(gl, args[0], args[1], args[2]) : body(gl, ...args);
+      if (notFinite >= 0 || lastRead.fault) warnNotFinite(gl, name, args, notFinite);
+      return result;
+    } catch (error) {
+      gl.errors.report(name, error);
+      return undefined;
     }
-    return result;
-  } catch (error) {
-    gl.errors.report(name, error);
-    return undefined;
-  }
+  };
 }
 
 function copyOf(value: unknown): unknown {
@@ -73,14 +85,13 @@ export function command<A extends unknown[]>(
   body: Body<A, void>,
   { inBlock = false }: CommandOptions = {},
 ): (...args: A) => void {
+  const run = runner(name, body, inBlock);
+  const record = (gl: GLContext, recorder: Recorder, copies: A): void => recorder.add(() => run(gl, copies));
   return (...args) => {
     const gl = currentContext(name);
-    if (gl.recorder) {
-      const copies = args.map(copyOf) as A;
-      gl.recorder.add(() => execute(gl, name, body, copies, inBlock));
-      if (!gl.recorder.executes) return;
-    }
-    execute(gl, name, body, args, inBlock);
+    const { recorder } = gl;
+    if (recorder) record(gl, recorder, args.map(copyOf) as A);
+    if (!recorder || recorder.executes) run(gl, args);
   };
 }
 
@@ -90,12 +101,14 @@ export function immediate<A extends unknown[]>(
   body: Body<A, void>,
   { inBlock = false }: CommandOptions = {},
 ): (...args: A) => void {
-  return (...args) => execute(currentContext(name), name, body, args, inBlock);
+  const run = runner(name, body, inBlock);
+  return (...args) => run(currentContext(name), args);
 }
 
 /** Makes an immediate command that has a result, which is `failed` after an error. */
 export function query<A extends unknown[], R>(name: string, failed: R, body: Body<A, R>): (...args: A) => R {
-  return (...args) => execute(currentContext(name), name, body, args, false) ?? failed;
+  const run = runner(name, body, false);
+  return (...args) => run(currentContext(name), args) ?? failed;
 }
 
 /**
@@ -107,20 +120,23 @@ export function capturing<A extends unknown[]>(
   capture: Body<A, () => void>,
   { inBlock = false, unrecordedFor = NOTHING }: CommandOptions = {},
 ): (...args: A) => void {
+  const count = capture.length - 1;
+  const finish = runner(name, (_, { action }: { action: () => void }) => action(), inBlock);
   return (...args) => {
     const gl = currentContext(name);
     const recorder = unrecordedFor.includes(args[0] as number) ? null : gl.recorder;
     let action: () => void;
     try {
       if (!inBlock && !recorder) requireOutsideBlock(gl);
-      checkArguments(args, capture.length - 1);
+      const notFinite = checkArguments(args, count);
       action = capture(gl, ...args);
+      if (notFinite >= 0 || lastRead.fault) warnNotFinite(gl, name, args, notFinite);
     } catch (error) {
       action = () => {
         throw error;
       };
     }
-    recorder?.add(() => execute(gl, name, action, [], inBlock));
-    if (!recorder || recorder.executes) execute(gl, name, action, [], inBlock);
+    recorder?.add(() => finish(gl, [{ action }]));
+    if (!recorder || recorder.executes) finish(gl, [{ action }]);
   };
 }

@@ -1,6 +1,6 @@
 import { GL_FEEDBACK, GL_RENDER, GL_RGBA, GL_SELECT } from '../../constants/index.js';
 import { ArrayDrawer } from '../../geometry/array-drawer.js';
-import { Batcher, type DrawTarget, type Stats } from '../../geometry/batcher.js';
+import { Batcher } from '../../geometry/batcher.js';
 import { BlockBuilder } from '../../geometry/blocks.js';
 import { CpuPipeline, type PrimitiveSink } from '../../geometry/cpu-pipeline.js';
 import { initialMaps } from '../../geometry/evaluator.js';
@@ -13,9 +13,10 @@ import type { ReadBuffer, Renderer } from '../../render/renderer.js';
 import type { Config } from '../../state/config.js';
 import { colorBuffersNamed } from '../../state/derive.js';
 import { type DeviceLimits, INDEX_BITS } from '../../state/limits.js';
-import type { BufferObject } from '../../state/memory.js';
+import type { BufferObject, DataStore } from '../../state/memory.js';
 import { NameTable } from '../../state/names.js';
 import type { Vector } from '../../state/numbers.js';
+import type { Stats } from '../../state/stats.js';
 import { Store } from '../../state/store.js';
 import type { State } from '../../state/table.js';
 import { newImage, Texture, TEXTURE_TARGETS } from '../../state/texture.js';
@@ -63,13 +64,13 @@ export class GLContext extends Store {
   readonly colorMap = initialColorMap();
   /** Holds the image that glDrawPixels or glCopyPixels is drawing. */
   readonly pixelTexture = new Texture(TEXTURE_TARGETS[1]);
-  readonly arraySources = new ArraySources();
+  arraySources = new ArraySources();
 
   renderer: Renderer;
   readonly router = new Router(this);
   readonly batcher: Batcher;
   readonly blocks: BlockBuilder;
-  readonly arrayDrawer: ArrayDrawer;
+  arrayDrawer: ArrayDrawer;
   readonly shapes: ShapeWriter;
   readonly cpu = new CpuPipeline(this);
   readonly selector = new Selector();
@@ -89,11 +90,11 @@ export class GLContext extends Store {
     super(config, limits, size[0], size[1]);
     this.errors = new ErrorLog(config.debug);
     this.renderer = createRenderer(this);
-    const target: DrawTarget = {
-      drawQueue: (queue) => this.renderer.drawQueue(queue),
-      drawDirect: (draw) => this.renderer.drawDirect(draw),
-    };
-    this.batcher = new Batcher(target, this.stats, () => this.presentLater());
+    this.batcher = new Batcher(
+      (queue) => this.renderer.drawQueue(queue),
+      this.stats,
+      () => this.presentLater(),
+    );
     this.shapes = new ShapeWriter(this.batcher);
     this.feedback = new Feedback(config.colorIndex);
     const sinks: Record<number, PrimitiveSink> = {
@@ -133,6 +134,18 @@ export class GLContext extends Store {
       this.presentOwed = this.inBlock;
       if (!this.inBlock && !this.disposed) this.present('end of task');
     });
+  }
+
+  /** Drops what is remembered of the latest draws' arrays, which would keep a deleted list or buffer in memory. */
+  forgetArrays(): void {
+    this.arraySources = new ArraySources();
+    this.arrayDrawer = new ArrayDrawer(this, this.router, this.batcher, this.blocks);
+  }
+
+  /** Frees the GPU's copy of the data of a list or buffer object. */
+  release(store: DataStore): void {
+    this.batcher.flushModels();
+    this.renderer.release(store);
   }
 
   /** Starts afresh on the GPU after a lost context. Textures, lists and buffers are uploaded again as they are used. */

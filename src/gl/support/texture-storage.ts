@@ -13,7 +13,7 @@ import { type ImagePlace, textureAt } from './texture-targets.js';
 /** An image's shape and format. */
 export type ImageForm = Pick<TextureImage, 'size' | 'border' | 'internalFormat' | 'format'>;
 
-/** Checks the form of a new image. It is null if it is too large, which for a proxy is an answer and not an error. */
+/** Checks the form of a new image. It is null for a size that cannot be had, which for a proxy is an answer and not an error. */
 export function checkForm(
   { limits }: GLContext,
   { target, level, proxy }: ImagePlace,
@@ -28,8 +28,10 @@ export function checkForm(
     axis < target.dimensions ? within(what, Math.trunc(lengths[axis]), 2 * border, Infinity) : 1,
   );
   const cube = target.name === GL_TEXTURE_CUBE_MAP;
-  if (cube && size[0] !== size[1])
+  if (cube && size[0] !== size[1]) {
+    if (proxy) return null;
     throw invalidValue(`a cube map's faces must be square, got ${size[0]} by ${size[1]}`);
+  }
   if (format === GL_DEPTH_COMPONENT && (cube || target.dimensions === 3))
     throw invalidOperation('only 1D and 2D textures can hold depths');
   const largest = limits[target.limit] >> level;

@@ -23,6 +23,19 @@ export function requireLength(what: string, array: unknown, count: number): void
   if (length < count) throw invalidValue(`${what} has ${length} values, and needs ${count}`);
 }
 
+function missingArray(): never {
+  throw new TypeError('gl1x: a command whose name ends in v needs an array, and was given undefined or null');
+}
+
+/**
+ * The array of a `v` form that only passes its values on. It throws, where C would crash: a stand-in for the array
+ * would make the optimiser box every number that is read from it.
+ */
+export const arrayGiven = <T>(array: T | null | undefined): T => array ?? missingArray();
+
+/** What `numbersOf` has found that is no GL error, for the running command to warn of. */
+export const lastRead = { fault: '' };
+
 /** Copies the first `count` numbers of an array. */
 export function numbersOf(what: string, array: Floats, count: number): number[] {
   requireLength(what, array, count);
@@ -31,6 +44,7 @@ export function numbersOf(what: string, array: Floats, count: number): number[] 
     const value: unknown = array[i];
     if (typeof value !== 'number' && typeof value !== 'boolean')
       throw invalidValue(`${what}[${i}] is ${typeof value === 'string' ? 'a string' : String(value)}`);
+    if (!Number.isFinite(Number(value))) lastRead.fault = `${what}[${i}] is ${value}`;
     numbers.push(Number(value));
   }
   return numbers;

@@ -1,0 +1,153 @@
+// What gl1x keeps in the page's own memory, measured after collecting garbage.
+import { BLANK, expect, Stage, test as base } from '../harness/fixtures.js';
+
+const MEGABYTE = 2 ** 20;
+
+/** A stage whose page has `await used()`: the bytes of live objects and typed arrays. */
+const test = base.extend({
+  stage: async ({ page }, use) => {
+    const devtools = await page.context().newCDPSession(page);
+    await page.exposeFunction('used', async () => {
+      // The memory of a typed array is freed a collection later than the array.
+      for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+      return usedSize + backingStorageSize;
+    });
+    await page.goto(BLANK);
+    const stage = new Stage(page);
+    await use(stage);
+    await stage.gl.checkErrors();
+  },
+});
+
+test('deleting a texture, a list or a buffer gives its memory back', async ({ stage }) => {
+  const kinds = await stage.run(async () => {
+    const bytes = 16 * 2 ** 20;
+    const steps = {
+      texture: [
+        () => {
+          glBindTexture(GL_TEXTURE_2D, 1);
+          glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2048, 2048, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+          filter(GL_NEAREST);
+          glEnable(GL_TEXTURE_2D);
+          glRecti(0, 0, 1, 1);
+        },
+        () => glDeleteTextures(1, [1]),
+      ],
+      list: [
+        () => {
+          glNewList(1, GL_COMPILE);
+          glBegin(GL_TRIANGLES);
+          for (let at = 0; at < bytes / 16; at++) glVertex2i(0, 0);
+          glEnd();
+          glEndList();
+          glCallList(1);
+        },
+        () => glDeleteLists(1, 1),
+      ],
+      buffer: [
+        () => {
+          glBindBuffer(GL_ARRAY_BUFFER, 1);
+          glBufferData(GL_ARRAY_BUFFER, bytes, null, GL_STATIC_DRAW);
+          glVertexPointer(2, GL_FLOAT, 0, 0);
+          glEnableClientState(GL_VERTEX_ARRAY);
+          glDrawArrays(GL_TRIANGLES, 0, 3000);
+        },
+        () => glDeleteBuffers(1, [1]),
+      ],
+    };
+    const kinds = {};
+    for (const [kind, [make, remove]] of Object.entries(steps)) {
+      const before = await used();
+      make();
+      const held = (await used()) - before;
+      remove();
+      glRecti(0, 0, 1, 1);
+      glFinish();
+      kinds[kind] = { held, left: (await used()) - before };
+    }
+    return kinds;
+  });
+  for (const [kind, { held, left }] of Object.entries(kinds)) {
+    expect(held, kind).toBeGreaterThan(15 * MEGABYTE);
+    expect.soft(left, kind).toBeLessThan(2 * MEGABYTE);
+  }
+});
+
+test('disposed contexts give their memory back', async ({ stage }) => {
+  const left = await stage.run(async () => {
+    const before = await used();
+    for (let round = 0; round < 12; round++) {
+      const context = createContext(new OffscreenCanvas(1, 1));
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1024, 1024, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+      context.onRestore(() => context);
+      context.dispose();
+    }
+    return (await used()) - before;
+  });
+  expect(left).toBeLessThan(2 * MEGABYTE);
+});
+
+test('state that never repeats leaves nothing behind in any cache', async ({ stage }) => {
+  const grown = await stage.run(async () => {
+    // A software GPU would take long over these draws, and they keep nothing in the page.
+    const { prototype } = WebGL2RenderingContext;
+    prototype.drawArrays = prototype.drawElements = () => {};
+    constants('LIGHTING LIGHT0 FOG SCISSOR_TEST TEXTURE_2D').forEach((name) => glEnable(name));
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 1);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, 1 << 16, null, GL_STATIC_DRAW);
+    const run = (from: number, to: number) => {
+      for (let at = from; at < to; at++) {
+        glFogf(GL_FOG_DENSITY, at);
+        glScissor(0, 0, at, at);
+        glLightfv(GL_LIGHT0, GL_POSITION, [at, 0, 1, 1]);
+        glBindTexture(GL_TEXTURE_2D, at);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+        glNewList(at, GL_COMPILE_AND_EXECUTE);
+        glRecti(0, 0, at, 1);
+        glEndList();
+        glVertexPointer(2, GL_FLOAT, 0, new Float32Array(8));
+        glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_BYTE, at);
+        glDeleteLists(at, 1);
+        glDeleteTextures(1, [at]);
+      }
+      glFinish();
+      return used();
+    };
+    const before = await run(1, 5000);
+    return (await run(5000, 25_000)) - before;
+  });
+  expect(grown).toBeLessThan(MEGABYTE);
+});
+
+test('a program that never flushes, swaps or returns stays within bounds', async ({ stage }) => {
+  const peaks = await stage.run({ doubleBuffer: true }, () => {
+    // Nothing can be asked of the browser within one task, so this watches what reaches WebGL, and skips the draws.
+    const { prototype } = WebGL2RenderingContext;
+    let uploads = 0;
+    const { bufferData } = prototype;
+    prototype.drawArrays = prototype.drawElements = () => {};
+    prototype.bufferData = function (target, ...rest) {
+      uploads += Number(target === this.ARRAY_BUFFER);
+      bufferData.call(this, target, ...rest);
+    };
+    const bits = noise(4096);
+    const kinds = {
+      blocks: () => glRecti(0, 0, 1, 1),
+      matrices: () => [glTranslatef(0, 0, 1e-9), block(GL_POINTS, [[0, 0]])],
+      batches: (at: number) => [glDepthRange(0, at % 2), glRecti(0, 0, 1, 1)],
+      shapes: () => [glLineWidth(3), block(GL_LINES, corners(0, 0, 0.5).slice(2))],
+      bitmaps: () => glBitmap(32, 32, 0, 0, 0, 0, bits),
+      lists: () => glCallList(1),
+    };
+    compile(() => glRecti(0, 0, 1, 1));
+    return Object.entries(kinds).map(([kind, draw]) => {
+      glFlush();
+      let calls = (uploads = 0);
+      while (uploads < 2 && calls < 250_000) draw(calls++);
+      return [kind, uploads];
+    });
+  });
+  expect(peaks.filter(([, uploads]) => uploads < 2)).toEqual([]);
+});
