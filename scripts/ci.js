@@ -11,16 +11,19 @@ const reports = mkdtempSync(join(tmpdir(), 'gl1x-ci-'));
 const total = { passed: 0, failed: 0 };
 
 /**
- * Runs a command, and shows its output as well as keeping it.
+ * Runs a command, and shows its output as well as keeping it. One that runs `aside` shows it only at its end, in one piece.
  * @param {string} command
- * @param {NodeJS.ProcessEnv} [env]
+ * @param {{ env?: NodeJS.ProcessEnv, aside?: boolean }} [options]
  */
-async function run(command, env) {
-  console.log(`\n$ ${command}`);
+async function run(command, { env, aside = false } = {}) {
+  const heading = `\n$ ${command}`;
+  if (!aside) console.log(heading);
   const child = spawn(command, { shell: true, stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, ...env } });
   let output = '';
-  child.stdout.on('data', (chunk) => (output += String(chunk))).pipe(process.stdout);
+  child.stdout.on('data', (chunk) => (output += String(chunk)));
+  if (!aside) child.stdout.pipe(process.stdout);
   const [status] = await once(child, 'close');
+  if (aside) console.log(`${heading}\n${output}`);
   return { ok: status === 0, output };
 }
 
@@ -44,20 +47,37 @@ async function checkSource() {
   for (const command of ['npm run typecheck', 'npm run lint']) add((await run(command)).ok, { passed: 0, failed: 0 });
 }
 
-async function runTests() {
-  const { ok } = await run('npm test -- --reporter=list,json --forbid-only', {
-    VITEST_JSON_OUTPUT_FILE: join(reports, 'vitest.json'),
-    PLAYWRIGHT_JSON_OUTPUT_FILE: join(reports, 'playwright.json'),
-  });
-  const { numPassedTests = 0, numFailedTests = 0 } = report('vitest.json') ?? {};
-  const { expected = 0, unexpected = 0, flaky = 0 } = report('playwright.json')?.stats ?? {};
-  add(ok, { passed: numPassedTests + expected, failed: numFailedTests + unexpected + flaky });
+/** @param {string} name */
+function playwrightCounts(name) {
+  const { expected = 0, unexpected = 0, flaky = 0 } = report(name)?.stats ?? {};
+  return { passed: expected, failed: unexpected + flaky };
 }
 
-async function runConformanceKit() {
-  const rules = await run(`${KIT} rules`);
-  add(rules.ok, judgeRules(rules.output));
+async function runTests() {
+  const { ok } = await run('npm test -- --reporter=list,json --forbid-only', {
+    env: {
+      VITEST_JSON_OUTPUT_FILE: join(reports, 'vitest.json'),
+      PLAYWRIGHT_JSON_OUTPUT_FILE: join(reports, 'playwright.json'),
+    },
+  });
+  const { numPassedTests = 0, numFailedTests = 0 } = report('vitest.json') ?? {};
+  const { passed, failed } = playwrightCounts('playwright.json');
+  add(ok, { passed: numPassedTests + passed, failed: numFailedTests + failed });
+}
 
+async function runOtherBrowsers() {
+  const { ok } = await run('npx playwright test -c e2e/browsers --reporter=list,json --forbid-only', {
+    env: { PLAYWRIGHT_JSON_OUTPUT_FILE: join(reports, 'browsers.json') },
+  });
+  add(ok, playwrightCounts('browsers.json'));
+}
+
+async function runKitRules() {
+  const rules = await run(`${KIT} rules`, { aside: true });
+  add(rules.ok, judgeRules(rules.output));
+}
+
+async function runKitPrograms() {
   const programs = await run(`${KIT} programs --least 95 --out "${reports}"`);
   const listed = listedDifferences(readFileSync('docs/conformance.md', 'utf8'));
   const { passed, faults, differing } = judgePrograms(report('results.json') ?? {}, listed);
@@ -68,8 +88,14 @@ async function runConformanceKit() {
 
 await checkSource();
 await runTests();
-if (existsSync(KIT)) await runConformanceKit();
-else console.log(`\nNo conformance kit at ${KIT}, so it was not run.`);
+if (existsSync(KIT)) {
+  // The rules keep only one core busy. The programs run alone, or one that waits on the GPU 25,600 times runs out of time.
+  await Promise.all([runKitRules(), runOtherBrowsers()]);
+  await runKitPrograms();
+} else {
+  await runOtherBrowsers();
+  console.log(`\nNo conformance kit at ${KIT}, so it was not run.`);
+}
 
 console.log(`\n${total.passed} passed, ${total.failed} failed`);
 process.exitCode = total.failed ? 1 : 0;

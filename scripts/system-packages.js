@@ -12,10 +12,12 @@ export const SYSTEM_PACKAGES = [
   { debian: 'libglu1-mesa-dev', provides: '/usr/include/GL/glu.h', purpose: "gives GLU's signatures" },
   { debian: 'libglut-dev', provides: '/usr/include/GL/freeglut_std.h', purpose: 'gives the expected results of GLUT' },
   { debian: 'libgl1-mesa-dri', provides: '/usr/share/drirc.d', purpose: 'draws for native GLUT' },
-  { debian: 'xvfb', provides: 'Xvfb', purpose: 'gives native GLUT a display' },
+  { debian: 'xvfb', provides: 'Xvfb', purpose: 'gives native GLUT and other browsers a display' },
   { debian: 'xauth', provides: 'xauth', purpose: 'xvfb-run needs' },
   { debian: 'gcc', provides: 'gcc', purpose: 'builds native programs to compare with' },
   { debian: 'libc6-dev', provides: '/usr/include/stdio.h', purpose: 'gcc needs' },
   { debian: 'git', provides: 'git', purpose: 'installs the package from a git URL' },
   { debian: 'emscripten', provides: 'emcc', purpose: 'builds C programs for the browser', optional: true },
+  { debian: 'firefox-esr', provides: 'firefox-esr', purpose: 'runs the tests in Gecko', optional: true },
+  { debian: 'webkit2gtk-driver', provides: 'WebKitWebDriver', purpose: 'runs the tests in WebKit', optional: true },
 ];
