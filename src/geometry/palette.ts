@@ -83,7 +83,7 @@ export class Palette {
   update(store: Store, lighting: Lighting | null): boolean {
     let changes = store.slotChanges & ~LIGHTS_VARY;
     store.slotChanges = 0;
-    if (lighting && store.state.lights !== this.lights) changes |= this.updateLights(store.state.lights, lighting);
+    if (lighting && store.lagging.lights !== this.lights) changes |= this.updateLights(store.lagging.lights, lighting);
     if (changes) this.rightFloats = changes & MATRIX_VARIES ? 0 : Math.min(this.rightFloats, MATRIX_FLOATS);
     this.unwrittenChanges |= changes;
     const needed = slotFloats(lighting);

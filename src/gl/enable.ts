@@ -1,5 +1,6 @@
 import { GL_FALSE } from '../constants/index.js';
 import { type Address, ADDRESSES, SECTIONS, TABLE, valueAt } from '../state/table.js';
+import { idleContext } from './support/active.js';
 import { command, immediate, query } from './support/command.js';
 import { invalidEnum } from './support/errors.js';
 import { Parameters } from './support/parameters.js';
@@ -17,11 +18,22 @@ function arrayAt(name: number): Address {
   return address;
 }
 
+const checkedEnable = command('glEnable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), true));
+const checkedDisable = command('glDisable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), false));
+
+/** Programs do this for every object, so it skips the wrapper when that has nothing to decide. */
+function setCapability(cap: number, on: boolean): void {
+  const gl = idleContext();
+  const address = ADDRESSES.get(cap);
+  if (gl !== null && address?.row.kind === 'capability') gl.setSwitch(address, on);
+  else (on ? checkedEnable : checkedDisable)(cap);
+}
+
 /** Turns a capability on. */
-export const glEnable = command('glEnable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), true));
+export const glEnable = (cap: number): void => setCapability(cap, true);
 
 /** Turns a capability off. */
-export const glDisable = command('glDisable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), false));
+export const glDisable = (cap: number): void => setCapability(cap, false);
 
 /** Turns a vertex array on. */
 export const glEnableClientState = immediate('glEnableClientState', (gl, array: number) =>

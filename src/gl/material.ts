@@ -52,7 +52,7 @@ function noteChange(gl: GLContext): void {
 
 /** A colour that follows glColor ignores glMaterial. */
 function setColors(gl: GLContext, face: number, texels: number, color: Floats): void {
-  gl.setMaterialColor(onFaces(face, texels) & ~trackedTexels(gl.state.colorMaterial), color, 0);
+  gl.setMaterialColor(onFaces(face, texels) & ~trackedTexels(gl.lagging.colorMaterial), color, 0);
   noteChange(gl);
 }
 

@@ -16,7 +16,7 @@ const operand = new Float32Array(16);
 const vector = new Float64Array(4);
 
 function currentStack(gl: GLContext): MatrixStack {
-  const { mode } = gl.state.matrix;
+  const { mode } = gl.lagging.matrix;
   if (mode === GL_MODELVIEW) return gl.modelview;
   return mode === GL_PROJECTION ? gl.projection : gl.textureMatrices[selectedUnit(gl.state)];
 }

@@ -4,6 +4,7 @@ import { saturate } from '../state/numbers.js';
 import { TEXTURE_PARAMETERS } from '../state/sections-texture.js';
 import { SECTIONS } from '../state/table.js';
 import { Texture } from '../state/texture.js';
+import { idleContext } from './support/active.js';
 import { capturing, command, immediate, query } from './support/command.js';
 import { enumName, invalidOperation, invalidValue, oneOf } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
@@ -31,8 +32,7 @@ export const glGenTextures = immediate('glGenTextures', (gl, n: number, textures
   generateNames(gl.textures, n, textures),
 );
 
-/** Binds a texture to a target of the active unit, making it if the name is new. Name 0 is the default texture. */
-export const glBindTexture = command('glBindTexture', (gl, target: number, texture: number) => {
+const checkedBind = command('glBindTexture', (gl, target: number, texture: number) => {
   const kind = textureTarget(target);
   const name = texture >>> 0;
   const found = name ? (gl.textures.get(name) ?? gl.textures.set(name, new Texture(kind))) : null;
@@ -40,6 +40,15 @@ export const glBindTexture = command('glBindTexture', (gl, target: number, textu
     throw invalidOperation(`texture ${name} was first bound to ${enumName(found.target.name)}`);
   gl.setSwitch(kind.binding, name);
 });
+
+/** Binds a texture to a target of the active unit, making it if the name is new. Name 0 is the default texture. */
+export function glBindTexture(target: number, texture: number): void {
+  // Programs bind a texture for every object, so that skips the wrapper when it has nothing to decide.
+  const gl = idleContext();
+  const kind = gl?.textures.get(texture)?.target;
+  if (gl !== null && kind !== undefined && kind.name === target) gl.setSwitch(kind.binding, texture);
+  else checkedBind(target, texture);
+}
 
 /** Deletes textures. A unit that has one bound gets the default texture. */
 export const glDeleteTextures = immediate('glDeleteTextures', (gl, n: number, textures: Floats) => {

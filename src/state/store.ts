@@ -31,9 +31,17 @@ import { type Texture, TEXTURE_TARGETS, TextureSet } from './texture.js';
 
 type Values = Record<string, unknown>;
 
+/** A switch whose latest value is not in the table yet. */
+interface PendingSwitch {
+  readonly address: Address;
+  readonly index: number;
+  value: number | boolean;
+}
+
 /** Everything that a context remembers and that drawing reads. */
 export class Store {
-  readonly state: State;
+  /** `state`, less the pending switches. It is for hot paths that read no enable or binding. */
+  readonly lagging: State;
   // What changes thousands of times a frame lives outside the table, and is changed in place.
   readonly current = CURRENT;
   /** Where its current values wait while it is not the current context. */
@@ -49,6 +57,7 @@ export class Store {
   revision = 0;
   /** The parts of the palette slot that have changed since it was last written, as `…_VARIES` bits. */
   slotChanges = 0;
+  private readonly pending: PendingSwitch[] = [];
 
   constructor(
     readonly config: Config,
@@ -56,7 +65,12 @@ export class Store {
     width: number,
     height: number,
   ) {
-    this.state = initialState(config, width, height);
+    this.lagging = initialState(config, width, height);
+  }
+
+  get state(): State {
+    if (this.pending.length) this.writePending();
+    return this.lagging;
   }
 
   /** Changes some values of a section. Setting values to what they are changes nothing. */
@@ -69,17 +83,37 @@ export class Store {
     this.change(key, index, patch);
   }
 
-  /** Changes the switch at an address. It is `set` made quick, for glEnable and glBindTexture. */
+  /**
+   * Changes the switch at an address. It is `set` made quick, for glEnable and glBindTexture: a state that has been met
+   * before is found by its key, so the table takes the value only when someone looks.
+   */
   setSwitch(address: Address, value: number | boolean): void {
-    const { key, field, switchId } = address;
-    const index = elementIndex(this.state, address);
-    const old = this.valuesAt(key, index);
-    const from = old[field];
-    if (from === value) return;
-    const values = { ...old };
-    values[field] = value;
-    this.put(key, index, values);
-    if (switchId >= 0) this.flip(switchId + Math.max(index, 0), from, value);
+    const { key, switchId } = address;
+    const index = elementIndex(this.lagging, address);
+    const pending = this.pendingAt(address, index);
+    if (pending.value === value) return;
+    if (switchId >= 0) this.flip(switchId + Math.max(index, 0), pending.value, value);
+    pending.value = value;
+    // The palette reads these two, and not by way of the key.
+    if (key === 'lights' || key === 'colorMaterial') this.writePending();
+  }
+
+  private pendingAt(address: Address, index: number): PendingSwitch {
+    for (const known of this.pending) if (known.address === address && known.index === index) return known;
+    const added = { address, index, value: this.valuesAt(address.key, index)[address.field] as number | boolean };
+    this.pending.push(added);
+    return added;
+  }
+
+  private writePending(): void {
+    for (let next; (next = this.pending.pop());) {
+      const { key, field } = next.address;
+      const old = this.valuesAt(key, next.index);
+      if (old[field] === next.value) continue;
+      const values = { ...old };
+      values[field] = next.value;
+      this.put(key, next.index, values);
+    }
   }
 
   /** Puts back a whole section or list that was saved. */
@@ -89,11 +123,12 @@ export class Store {
   }
 
   private valuesAt(key: StateKey, index: number): Values {
-    const section: object = this.state[key];
+    const section: object = this.lagging[key];
     return (index < 0 ? section : (section as object[])[index]) as Values;
   }
 
   private change(key: StateKey, index: number, patch: Values): void {
+    this.writePending();
     const old = this.valuesAt(key, index);
     if (patch === old) return;
     let values = old;
@@ -115,7 +150,7 @@ export class Store {
   private put(key: StateKey, index: number, values: object): void {
     if (key === 'colorMaterial') this.settleColorMaterial();
     if (key === 'lights') this.slotChanges |= LIGHTS_VARY;
-    const state = this.state as Record<StateKey, object>;
+    const state = this.lagging as Record<StateKey, object>;
     if (index < 0) state[key] = values;
     else (state[key] = (state[key] as object[]).slice())[index] = values;
   }
@@ -157,6 +192,6 @@ export class Store {
 
   /** Tracked materials take the current colour only when someone looks or tracking changes, which keeps glColor cheap. */
   settleColorMaterial(): void {
-    this.setMaterialColor(trackedTexels(this.state.colorMaterial), this.current, COLOR * 4);
+    this.setMaterialColor(trackedTexels(this.lagging.colorMaterial), this.current, COLOR * 4);
   }
 }
