@@ -27,6 +27,10 @@ VARYING float fogDistance;
 #if CLIP_PLANES
 VARYING vec3 clipDistances[2];
 #endif
+#if TEXTURE_VARIES || BLEND_VARIES
+// The primitive's place in its family, plus FAMILY_SIZE if it is not to be blended.
+flat VARYING int member;
+#endif
 #if SHAPES
 flat VARYING vec4 shapeStyle;
 #endif

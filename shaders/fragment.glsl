@@ -104,6 +104,9 @@ void main() {
 #if SCALE_SOURCE
   color *= sourceScale;
 #endif
+#if BLEND_VARIES
+  if (member >= FAMILY_SIZE) color.a = 1.0;
+#endif
 #if OPAQUE
   color.a = max(color.a, leastAlpha.x);
 #endif

@@ -46,6 +46,9 @@ void main() {
   clipDistances[0] = eye * mat3x4(clipPlanes[0], clipPlanes[1], clipPlanes[2]);
   clipDistances[1] = eye * mat3x4(clipPlanes[3], clipPlanes[4], clipPlanes[5]);
 #endif
+#if TEXTURE_VARIES || BLEND_VARIES
+  member = int(fract(slot) * float(2 * FAMILY_SIZE));
+#endif
 #if POINTS
   placePoint();
 #endif

@@ -1,10 +1,10 @@
 import type { Batch, BatchQueue, Model } from '../state/draws.js';
 import { firstDifference } from '../state/numbers.js';
 import type { Lighting, Pipeline } from '../state/pipeline.js';
-import { MATRIX_VARIES } from '../state/slot.js';
+import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Stats } from '../state/stats.js';
 import type { Store } from '../state/store.js';
-import { DistinctPipelines } from './distinct-pipelines.js';
+import { Families, type Member, reconcile } from './families.js';
 import { Queue } from './queue.js';
 import { regroup } from './regroup.js';
 
@@ -15,7 +15,7 @@ const FULL_BATCHES = 4096;
 const FULL_MODEL_VERTICES = 1 << 18;
 
 /** With fewer batches than this, joining some would save less than the shaders that it might call for. */
-const WORTH_REGROUPING = 12;
+const WORTH_JOINING = 12;
 
 /** Names the first thing that differs between two pipelines. */
 function difference(a: Pipeline, b: Pipeline): string {
@@ -31,7 +31,12 @@ export class Batcher extends Queue {
   private open: Batch | null = null;
   /** A pipeline known to draw like the open batch's. */
   private matched: Pipeline | null = null;
-  private readonly pipelines = new DistinctPipelines();
+  /** What the vertices of that pipeline add to their slot's number. */
+  private fraction = 0;
+  private readonly families: Families;
+  /** How often this queue has gone from one pipeline to another, and how often the last did. */
+  private changes = 0;
+  private lastChanges = 0;
   private modelVertices = 0;
 
   constructor(
@@ -39,8 +44,10 @@ export class Batcher extends Queue {
     private readonly stats: Stats,
     /** Called when the queue stops being empty. */
     private readonly onFirstBatch: () => void,
+    hasAlphaBuffer: boolean,
   ) {
     super();
+    this.families = new Families(hasAlphaBuffer);
   }
 
   /** The batch to add to for a pipeline: the open one if it draws alike, or else a new one. */
@@ -55,7 +62,8 @@ export class Batcher extends Queue {
   takeSlot(batch: Batch, store: Store, lighting: Lighting | null): void {
     const { palette } = this;
     const renewed = palette.update(store, lighting);
-    this.vertices.slot = palette.slot;
+    // Past the limit a float has no room for the fraction, and the block will go to the CPU.
+    this.vertices.slot = palette.slot + (palette.slot < MAX_PALETTE_TEXELS ? this.fraction : 0);
     batch.traits |= palette.traits;
     if (batch.slot < 0) batch.slot = palette.slot;
     else if (renewed) batch.traits |= palette.latestChanges & (lighting ? ~0 : MATRIX_VARIES);
@@ -80,20 +88,23 @@ export class Batcher extends Queue {
 
   /** Draws everything queued. */
   flush(reason: string): void {
-    if (!this.pipelines.count) return;
+    if (!this.changes) return;
     this.endBatch(reason);
     const { batchEnds } = this.stats;
     try {
-      if (this.batches.length > Math.max(WORTH_REGROUPING, this.pipelines.count)) this.batches = regroup(this);
-      for (const { pipeline, endedBy } of this.batches) {
+      if (this.batches.length > Math.max(WORTH_JOINING, this.families.count)) this.batches = regroup(this);
+      for (const batch of this.batches) {
+        reconcile(batch);
+        const { pipeline, endedBy } = batch;
         const cause = typeof endedBy === 'string' ? endedBy : difference(pipeline, endedBy);
         batchEnds[cause] = (batchEnds[cause] ?? 0) + 1;
       }
       if (this.batches.length) this.draw(this);
     } finally {
       this.clear();
-      this.pipelines.clear();
-      this.modelVertices = 0;
+      this.families.endQueue();
+      this.lastChanges = this.changes;
+      this.changes = this.modelVertices = 0;
     }
   }
 
@@ -112,17 +123,22 @@ export class Batcher extends Queue {
     if (this.modelVertices) this.flush('data changed');
   }
 
-  private change(given: Pipeline, model: Model | null): Batch {
-    if (Math.max(this.batches.length, this.pipelines.count) >= FULL_BATCHES) this.flush('full');
-    if (!this.pipelines.count) this.onFirstBatch();
-    const pipeline = this.pipelines.standIn(given);
-    if (pipeline !== this.open?.pipeline) this.endBatch(pipeline);
-    else if (model !== this.open.model) this.endBatch('large draw');
-    this.matched = given;
-    return (this.open ??= this.startBatch(pipeline, model));
+  private change(pipeline: Pipeline, model: Model | null): Batch {
+    if (Math.max(this.batches.length, this.families.count) >= FULL_BATCHES) this.flush('full');
+    if (!this.changes++) this.onFirstBatch();
+    const member = this.families.memberFor(pipeline);
+    const { open } = this;
+    const busy = Math.max(this.changes, this.lastChanges) > WORTH_JOINING;
+    if (member.family !== open?.family || !(busy || open.members & member.bit)) this.endBatch(member.pipeline);
+    else if (model !== open.model) this.endBatch('large draw');
+    this.matched = pipeline;
+    this.fraction = member.fraction;
+    const batch = (this.open ??= this.startBatch(member, model));
+    batch.members |= member.bit;
+    return batch;
   }
 
-  private startBatch(pipeline: Pipeline, model: Model | null): Batch {
+  private startBatch({ pipeline, family }: Member, model: Model | null): Batch {
     const { vertices } = this;
     if (vertices.layout !== pipeline.layout) vertices.setLayout(pipeline.layout);
     const indexed = !model && pipeline.primitive !== 'points';
@@ -130,6 +146,8 @@ export class Batcher extends Queue {
     const first = indexed ? this.indices.length : firstVertex;
     const batch = {
       pipeline,
+      family,
+      members: 0,
       model,
       indexed,
       first,

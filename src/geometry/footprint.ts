@@ -57,7 +57,8 @@ export function findFootprint(out: Float64Array, batch: Batch, { vertices, palet
     let x = data[at];
     let y = data[at + 1];
     if (stages) {
-      if (slot !== data[at + SLOT_OFFSET]) combine(stages, palette.floats.data, (slot = data[at + SLOT_OFFSET] | 0));
+      const own = data[at + SLOT_OFFSET] | 0;
+      if (slot !== own) combine(stages, palette.floats.data, (slot = own));
       const z = data[at + 2];
       const w = data[at + 3];
       const scale = 1 / (toWindow[8] * x + toWindow[9] * y + toWindow[10] * z + toWindow[11] * w);

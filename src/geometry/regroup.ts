@@ -2,7 +2,6 @@
 // draws alike, if it touches no pixel of those that it passes. Every pixel then sees its fragments in the same order.
 import type { Batch } from '../state/draws.js';
 import { LARGE_DRAW } from '../state/limits.js';
-import type { Pipeline } from '../state/pipeline.js';
 import { MATRIX_VARIES } from '../state/slot.js';
 import { findFootprint, forgetTransform } from './footprint.js';
 import type { Queue } from './queue.js';
@@ -14,7 +13,7 @@ const GRID_SIDE = 128;
 const LARGEST_AREA = 1 << 16;
 /** Far outside any window, and still a whole number of 32 bits. */
 const FARTHEST = 2 ** 20;
-/** How many of its pipeline's groups a batch looks back over. */
+/** How many of its family's groups a batch looks back over. */
 const LOOK_BACK = 16;
 
 /** For each tile, the last group that draws in it. */
@@ -37,12 +36,13 @@ function join(group: readonly Batch[], { indices, palette }: Queue): Batch {
   if (group.length === 1) return joined;
   const start = indices.length;
   const changes = palette.allChanges & (joined.pipeline.vertex?.lighting ? ~0 : MATRIX_VARIES);
-  for (const { first, count, indexed, slot, traits, endedBy } of group) {
+  for (const { first, count, indexed, slot, traits, members, endedBy } of group) {
     indices.reserve(count);
     const { data, length: at } = indices;
     for (let i = 0; i < count; i++) data[at + i] = indexed ? data[first + i] : first + i;
     indices.length += count;
     joined.traits |= traits | (slot === joined.slot ? 0 : changes);
+    joined.members |= members;
     joined.endedBy = endedBy;
   }
   joined.first = start;
@@ -51,10 +51,10 @@ function join(group: readonly Batch[], { indices, palette }: Queue): Batch {
   return joined;
 }
 
-/** The queue's batches, joined into as few as will draw the same picture. Those that draw alike must share a pipeline. */
+/** The queue's batches, joined into as few as will draw the same picture. */
 export function regroup(queue: Queue): Batch[] {
   const groups: Batch[][] = [];
-  const groupsOf = new Map<Pipeline, number[]>();
+  const groupsOf = new Map<Batch['family'], number[]>();
   // Nothing moves back past a batch that might draw anywhere.
   let barrier = 0;
   grid.fill(0);
@@ -72,8 +72,8 @@ export function regroup(queue: Queue): Batch[] {
     for (let y = bottom; y <= top; y++)
       for (let x = left; x <= right; x++) earliest = Math.max(earliest, grid[tileAt(x, y)]);
 
-    let alike = groupsOf.get(batch.pipeline);
-    if (!alike) groupsOf.set(batch.pipeline, (alike = []));
+    let alike = groupsOf.get(batch.family);
+    if (!alike) groupsOf.set(batch.family, (alike = []));
     let chosen = groups.length;
     for (let i = alike.length - 1, last = Math.max(0, i - LOOK_BACK); i >= last && alike[i] >= earliest; i--)
       chosen = alike[i];

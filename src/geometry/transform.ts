@@ -135,7 +135,7 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
     if (lighting ?? point) vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
     if (normals) transformNormal(normals.normalize);
 
-    input.slot = vertices[from + SLOT_OFFSET];
+    input.slot = vertices[from + SLOT_OFFSET] | 0;
     if (lighting) lightVertex(data, record + COLOR_AT, lighting, input, 0);
     else writeUnlitColors(data, record + COLOR_AT);
     if (lighting?.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);

@@ -9,25 +9,23 @@ import {
 } from '../constants/index.js';
 import type { Config } from '../state/config.js';
 import { DATA_TYPES } from '../state/data-types.js';
-import { type BatchQueue, DRAW_MODES, type DrawData } from '../state/draws.js';
+import { type Batch, type BatchQueue, DRAW_MODES, type DrawData } from '../state/draws.js';
 import type { DeviceLimits } from '../state/limits.js';
 import { clamp, type Vector } from '../state/numbers.js';
 import { firstVertexProvokes, type Pipeline } from '../state/pipeline.js';
+import { TEXTURE_VARIES } from '../state/slot.js';
 import { readsAlphaLater } from './blending.js';
 import { type Device, FULL_DEPTH_RANGE } from './device.js';
 import { SUMMING } from './readback.js';
 import { COUNTING, programKey, shaderSources } from './shader-source.js';
 import type { Surfaces } from './surfaces.js';
-import { DESTINATION_UNIT } from './texture-units.js';
+import { CHOICE_UNIT, DESTINATION_UNIT } from './texture-units.js';
 import { TextureCache } from './textures.js';
 import { VertexInput } from './vertex-input.js';
 
 /** One draw call's worth of work. */
-interface Job {
-  readonly pipeline: Pipeline;
-  readonly traits: number;
+interface Job extends Pick<Batch, 'pipeline' | 'family' | 'members' | 'traits' | 'slot'> {
   readonly palette: Float32Array;
-  readonly slot: number;
   readonly mode: number;
   /** The type of the indices, and where they start in their buffer; null to draw vertices in order. */
   readonly indices: Pick<DrawData, 'type' | 'offset'> | null;
@@ -75,9 +73,11 @@ export class Painter {
     for (const { pipeline } of queue.batches) surfaces.target(pipeline.drawBuffer);
     this.input.uploadQueue(queue);
     for (const batch of queue.batches) {
-      const { pipeline, model, traits, slot, indexed, first, count, bounds } = batch;
+      const { pipeline, family, members, model, traits, slot, indexed, first, count, bounds } = batch;
       const job = {
         pipeline,
+        family,
+        members,
         traits,
         palette,
         slot,
@@ -174,7 +174,17 @@ export class Painter {
     return (keys[traits] ??= programKey(pipeline, traits, this.config));
   }
 
-  private prepare({ pipeline, traits, palette, slot }: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
+  private bindTextures({ pipeline, family, members, traits }: Job): void {
+    if (traits & TEXTURE_VARIES) {
+      family.forEach(({ textures }, place) => {
+        if (members & (1 << place)) this.textures.bind(textures[0], CHOICE_UNIT + place);
+      });
+    } else for (const sampler of pipeline.textures) this.textures.bind(sampler);
+    if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
+  }
+
+  private prepare(job: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
+    const { pipeline, traits, palette, slot } = job;
     const { device, config } = this;
     const { fixed } = device;
     const { vertex } = pipeline;
@@ -182,8 +192,7 @@ export class Painter {
     program.update(pipeline);
     program.setSlot(palette, slot * 4);
     program.setWindow(surfaces.windowToDevice);
-    for (const sampler of pipeline.textures) this.textures.bind(sampler);
-    if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
+    this.bindTextures(job);
 
     device.bindFramebuffer(framebuffer);
     fixed.apply(pipeline, config.alpha || !readsAlphaLater(pipeline));

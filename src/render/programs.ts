@@ -67,7 +67,11 @@ export class Program {
       if (name === 'lights') this.lights = new Float32Array(info.size * 4);
       const unit = SAMPLER_UNITS[name];
       const rule = UNIFORM_RULES[name];
-      if (unit !== undefined) gl.uniform1i(location, unit);
+      if (unit !== undefined)
+        gl.uniform1iv(
+          location,
+          range(info.size).map((i) => unit + i),
+        );
       if (rule) this.uniforms.push({ location, matrix: info.type === gl.FLOAT_MAT4, rule, source: undefined });
     }
   }

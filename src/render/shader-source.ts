@@ -26,10 +26,13 @@ import type { Config } from '../state/config.js';
 import { LIGHT_FLOATS } from '../state/light-constants.js';
 import { MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../state/limits.js';
 import { IDENTITY } from '../state/matrix-stack.js';
+import { range } from '../state/numbers.js';
 import { attenuates, type Lighting, type Pipeline, type Sampler, SHAPE_KINDS } from '../state/pipeline.js';
 import {
+  BLEND_VARIES,
   DIFFUSE_TEXEL,
   DIFFUSE_VARIES,
+  FAMILY_SIZE,
   LIGHTS_VARY,
   MATERIAL_TEXELS,
   MATERIAL_VARIES,
@@ -39,6 +42,7 @@ import {
   PROJECTIVE,
   SHINY,
   SPECULAR_TEXEL,
+  TEXTURE_VARIES,
 } from '../state/slot.js';
 import { mixesConstants } from './blending.js';
 import { comparisonCode, environmentCode, generationCode, samplingFeatures } from './texture-features.js';
@@ -49,7 +53,7 @@ export type Features = Readonly<Record<string, string | number | boolean | null>
 export const GLSL_HEADER = '#version 300 es\nprecision highp float;\nprecision highp int;\n';
 
 /** A trait of the renderer's own, beside the batch's: write 1 for each fragment, in place of its colour. */
-export const COUNTING = 64;
+export const COUNTING = 256;
 
 function defines(features: Features, suffix = ''): string {
   let text = '';
@@ -73,6 +77,10 @@ const CONSTANTS = defines({
   MIRRORED_REPEAT: GL_MIRRORED_REPEAT,
   LINEAR: GL_LINEAR,
   EXP2: GL_EXP2,
+  FAMILY_SIZE,
+  EACH_CHOICE: range(FAMILY_SIZE)
+    .map((place) => `CHOICE(${place})`)
+    .join(' '),
   SMOOTH_SIZE_STEP,
   MAX_POINT_SIZE: MAX_POINT_SIZE.toFixed(1),
 });
@@ -133,6 +141,8 @@ function fragmentFeatures(pipeline: Pipeline, traits: number, config: Config): F
     DEPTH_IMAGE: image?.kind === 'depth',
     STENCIL_IMAGE: image?.kind === 'stencil',
     APPLY_TEXTURES: environmentCode(pipeline.textures),
+    TEXTURE_VARIES: (traits & TEXTURE_VARIES) !== 0,
+    BLEND_VARIES: (traits & BLEND_VARIES) !== 0,
     COLOR_SUM: pipeline.colorSum,
     FOG: fog?.mode ?? 0,
     FOG_COORDS: fog?.source === GL_FOG_COORD,

@@ -49,8 +49,8 @@ export class TextureCache {
     this.gl = device.gl;
   }
 
-  bind(sampler: Sampler): void {
-    const { unit, texture, parameters, border, levelCount } = sampler;
+  bind(sampler: Sampler, unit = sampler.unit): void {
+    const { texture, parameters, border, levelCount } = sampler;
     const copy = this.copyOf(texture, border > 0 && texture.target.name !== GL_TEXTURE_CUBE_MAP);
     if (copy.strung) this.string(unit, texture, copy, [parameters.baseLevel, levelCount]);
     else this.upload(unit, texture, copy);

@@ -6,7 +6,10 @@ import type { Pipeline, Primitive } from './pipeline.js';
 
 /** Vertices that one draw call takes. */
 export interface Batch {
-  readonly pipeline: Pipeline;
+  pipeline: Pipeline;
+  /** The pipelines that could share its draw, and a bit for each of them that does. */
+  readonly family: readonly Pipeline[];
+  members: number;
   /**
    * With a model, each of the batch's vertices stands for one copy of it, and has that copy's slot and the values for
    * which the model has no array.

@@ -27,9 +27,13 @@ export const SLOT_TEXELS = MATRIX_TEXELS + 2 * MATERIAL_TEXELS;
 /** The float of a slot that has the lights' first texel. It stands in for the ambient alpha, which lighting ignores. */
 export const LIGHTS_LINK = MATRIX_FLOATS + AMBIENT_TEXEL * 4 + 3;
 
-/** The palette is a texture this wide, and no higher than every WebGL2 allows. */
+/** The most pipelines that share a draw. Every WebGL2 lets a fragment shader read this many textures. */
+export const FAMILY_SIZE = 16;
+
+/** The palette is a texture this wide. */
 export const PALETTE_WIDTH = 1024;
-export const MAX_PALETTE_TEXELS = PALETTE_WIDTH * 2048;
+/** A slot's number is a float, of 24 bits, and its fraction tells the members of a family apart. */
+export const MAX_PALETTE_TEXELS = 2 ** 24 / (2 * FAMILY_SIZE);
 
 // A batch's traits. What does not vary within it comes from uniforms, and what is absent costs the shader nothing.
 export const MATRIX_VARIES = 1;
@@ -39,6 +43,8 @@ export const LIGHTS_VARY = 8;
 export const ANY_VARIES = MATRIX_VARIES | DIFFUSE_VARIES | MATERIAL_VARIES | LIGHTS_VARY;
 export const PROJECTIVE = 16;
 export const SHINY = 32;
+export const TEXTURE_VARIES = 64;
+export const BLEND_VARIES = 128;
 
 /** The front material, then the back one. */
 export function initialMaterials(): Float32Array {

@@ -94,6 +94,7 @@ export class GLContext extends Store {
       (queue) => this.renderer.drawQueue(queue),
       this.stats,
       () => this.presentLater(),
+      config.alpha,
     );
     this.shapes = new ShapeWriter(this.batcher);
     this.feedback = new Feedback(config.colorIndex);

@@ -1,0 +1,128 @@
+// A family is pipelines that one draw can serve, because its shader can tell them apart from primitive to primitive.
+// They differ in their texture, in whether they blend, or in nothing at all.
+import { GL_FUNC_ADD, GL_ONE_MINUS_SRC_ALPHA, GL_SRC_ALPHA, GL_TEXTURE_2D } from '../constants/index.js';
+import { filtersInShader } from '../render/texture-features.js';
+import type { Batch } from '../state/draws.js';
+import { sameData } from '../state/numbers.js';
+import type { Pipeline, Sampler } from '../state/pipeline.js';
+import { BLEND_VARIES, FAMILY_SIZE, TEXTURE_VARIES } from '../state/slot.js';
+import type { Texture } from '../state/texture.js';
+
+/** A new pipeline is compared with this many of the latest that have its first texture, and of the latest families. */
+const LOOK_BACK = 16;
+/** More families than this do not outlast their queue. */
+const MOST_KEPT = 1024;
+
+/** It stands for all pipelines that draw just as its own does, so that the rest of the work compares by identity. */
+export interface Member {
+  readonly pipeline: Pipeline;
+  readonly family: readonly Pipeline[];
+  /** It has a bit for its place in the family. */
+  readonly bit: number;
+  /** What its vertices add to their slot's number: its place, and then whether it is opaque, as a fraction. */
+  readonly fraction: number;
+}
+
+/** A shader cannot work out a level of detail inside a branch, so it can choose only among textures that need none. */
+function canBeChosen(sampler: Sampler): boolean {
+  const { texture, parameters } = sampler;
+  return (
+    texture.target.name === GL_TEXTURE_2D && parameters.minFilter === parameters.magFilter && !filtersInShader(sampler)
+  );
+}
+
+/** Whether a fragment whose alpha is 1 comes out as it would with no blending. */
+function blendsOver({ blend, multisample }: Pipeline): boolean {
+  return (
+    blend?.sourceRgb === GL_SRC_ALPHA &&
+    blend.destinationRgb === GL_ONE_MINUS_SRC_ALPHA &&
+    blend.equation === GL_FUNC_ADD &&
+    !multisample?.alphaToCoverage
+  );
+}
+
+/** A texture has one set of parameters in a draw. */
+function clashes({ textures: [a] }: Pipeline, { textures }: Pipeline): boolean {
+  return textures.some((b) => a.texture === b.texture && a.parameters !== b.parameters);
+}
+
+/** Sorts pipelines into families. */
+export class Families {
+  count = 0;
+  private readonly members = new Map<Pipeline, Member>();
+  private readonly byTexture = new Map<Texture | undefined, Member[]>();
+  private latest: { readonly shared: object; readonly family: Pipeline[] }[] = [];
+  /** Whether any member is from an earlier queue, and whether this queue has brought a pipeline not seen before. */
+  private hasOld = false;
+  private hasNew = false;
+
+  constructor(private readonly hasAlphaBuffer: boolean) {}
+
+  memberFor(pipeline: Pipeline): Member {
+    return this.members.get(pipeline) ?? this.meet(pipeline);
+  }
+
+  /** The families stay for as long as each queue has the pipelines of the last. */
+  endQueue(): void {
+    this.hasOld = !this.hasNew || (!this.hasOld && this.count <= MOST_KEPT);
+    this.hasNew = false;
+    if (this.hasOld) return;
+    this.count = 0;
+    this.members.clear();
+    this.byTexture.clear();
+    this.latest = [];
+  }
+
+  private meet(pipeline: Pipeline): Member {
+    const texture = pipeline.textures.at(0)?.texture;
+    const others = this.byTexture.get(texture) ?? [];
+    let member = others.find((other) => sameData(other.pipeline, pipeline));
+    if (!member) this.byTexture.set(texture, [(member = this.adopt(pipeline)), ...others.slice(0, LOOK_BACK)]);
+    // A program can make pipelines without end and never fill the queue.
+    if (this.members.size > LOOK_BACK ** 3) this.members.clear();
+    this.members.set(pipeline, member);
+    this.hasNew = true;
+    return member;
+  }
+
+  private adopt(pipeline: Pipeline): Member {
+    const family = this.familyFor(pipeline);
+    const place = family.push(pipeline) - 1;
+    if (!place) this.count++;
+    return { pipeline, family, bit: 1 << place, fraction: (place / FAMILY_SIZE + Number(!pipeline.blend)) / 2 };
+  }
+
+  private familyFor(pipeline: Pipeline): Pipeline[] {
+    const { vertex, textures, blend } = pipeline;
+    // A shape's slot has no fraction.
+    if (!vertex) return [];
+    const [sampler] = textures;
+    const shared = {
+      ...pipeline,
+      blend: blendsOver(pipeline) && !this.hasAlphaBuffer ? null : blend,
+      textures:
+        textures.length === 1 && canBeChosen(sampler) ? [sampler.unit, sampler.format, sampler.environment] : textures,
+    };
+    let found = this.latest.find(
+      (other) =>
+        other.family.length < FAMILY_SIZE &&
+        sameData(other.shared, shared) &&
+        !other.family.some((relative) => clashes(relative, pipeline)),
+    );
+    if (!found) this.latest = [(found = { shared, family: [] }), ...this.latest.slice(0, LOOK_BACK)];
+    return found.family;
+  }
+}
+
+/** Gives a batch the pipeline and traits that draw all the members that it has taken. */
+export function reconcile(batch: Batch): void {
+  const { family, members } = batch;
+  if (!(members & (members - 1))) return;
+  for (const [place, other] of family.entries()) {
+    if (!(members & (1 << place))) continue;
+    const { textures, blend } = batch.pipeline;
+    if (other.textures.at(0)?.texture !== textures.at(0)?.texture) batch.traits |= TEXTURE_VARIES;
+    if (!other.blend !== !blend) batch.traits |= BLEND_VARIES;
+    if (other.blend) batch.pipeline = other;
+  }
+}
