@@ -15,6 +15,8 @@ export class ArrayReader {
   /** In elements of `values`. */
   readonly step: number;
   readonly normalized: boolean;
+  /** Whether WebGL can read it as it is. */
+  readonly uploadable: boolean;
 
   /** `data` starts at the first element. `stride` is in bytes, and not 0. */
   constructor(
@@ -37,18 +39,8 @@ export class ArrayReader {
     else if (data.byteOffset % type.bytes || stride % type.bytes) this.values = null;
     else this.values = viewAs(data, type, Math.floor(byteLength / type.bytes));
     this.floats = this.values instanceof Float32Array ? this.values : null;
-  }
-
-  /** Whether WebGL can read it as it is. */
-  get uploadable(): boolean {
-    const offset = this.store ? this.offsetInStore : 0;
-    return (
-      !isPlainArray(this.data) &&
-      this.type.name !== GL_DOUBLE &&
-      this.stride < 256 &&
-      this.stride % this.type.bytes === 0 &&
-      offset % this.type.bytes === 0
-    );
+    const aligned = stride % type.bytes === 0 && (store ? this.offsetInStore : 0) % type.bytes === 0;
+    this.uploadable = !plain && aligned && type.name !== GL_DOUBLE && stride < 256;
   }
 
   get offsetInStore(): number {

@@ -39,23 +39,22 @@ function describe(readers: readonly ArrayReader[], base: number, last: number): 
 
 /** Remembers the latest draw's arrays: a model that is drawn many times over then needs no setting up. */
 export class ArrayUploads {
-  private readers: ArrayReader[] = [];
+  private arrays: ArraySet = [];
+  private layout: Layout | null = null;
   private base = 0;
   private last = 0;
   private described: DrawArray[] = [];
 
   /** The arrays that a layout reads, as vertices `base` to `last`. */
   arraysOf(arrays: ArraySet, layout: Layout, base: number, last: number): DrawArray[] {
-    const readers: ArrayReader[] = [];
-    let same = base === this.base && last === this.last;
-    for (const attribute of layout.attributes) {
-      const reader = arrays[attribute];
-      if (reader) same = this.readers[readers.push(reader) - 1] === reader && same;
-    }
-    if (same && readers.length === this.readers.length) return this.described;
-    this.readers = readers;
+    let same = layout === this.layout && base === this.base && last === this.last;
+    for (const attribute of layout.attributes) same &&= arrays[attribute] === this.arrays[attribute];
+    if (same) return this.described;
+    this.arrays = [...arrays];
+    this.layout = layout;
     this.base = base;
     this.last = last;
+    const readers = layout.attributes.map((attribute) => arrays[attribute]).filter((reader) => reader !== null);
     return (this.described = describe(readers, base, last));
   }
 }

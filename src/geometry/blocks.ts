@@ -5,7 +5,7 @@ import { LARGE_DRAW } from '../state/limits.js';
 import type { Pipeline, VertexStages } from '../state/pipeline.js';
 import { MAX_PALETTE_TEXELS } from '../state/slot.js';
 import type { Store } from '../state/store.js';
-import { assembleBlock, assembleNaturally, turnOver } from './assembly.js';
+import { assembleBlock, turnOver } from './assembly.js';
 import type { Batcher } from './batcher.js';
 import { touchesEyePlane } from './eye-plane.js';
 import { FloatList } from './growable.js';
@@ -115,8 +115,7 @@ export class BlockBuilder {
 
   end(): void {
     if (this.needsCare) this.endWithCare();
-    else if (this.mode !== GL_POINTS)
-      assembleNaturally(this.batcher.indices, this.mode, this.first, this.stream.count - this.first);
+    else if (this.mode !== GL_POINTS) this.batcher.assemble(this.mode, this.first, this.stream.count - this.first);
   }
 
   private endWithCare(): void {
@@ -124,11 +123,11 @@ export class BlockBuilder {
     if (!this.batch) this.endOnCpu();
     else if (batcher.palette.floats.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
       this.takeBack();
-    else if (mode !== GL_POINTS) {
+    else if (route.assembly !== 'natural' || route.turnedOver) {
       const start = batcher.indices.length;
       assembleBlock(batcher.indices, route.assembly, mode, first, stream.count - first, stream);
       if (route.turnedOver) turnOver(batcher.indices, start, route.assembly);
-    }
+    } else if (mode !== GL_POINTS) batcher.assemble(mode, first, stream.count - first);
   }
 
   /** Ends a block on the GPU's route whose indices, counted from its first vertex, are already known. */

@@ -5,7 +5,7 @@ import type { BatchQueue } from '../state/draws.js';
 import type { DeviceLimits } from '../state/limits.js';
 import type { DataStore } from '../state/memory.js';
 import { clamp, sameData, type Vector } from '../state/numbers.js';
-import type { Pipeline } from '../state/pipeline.js';
+import { NOTHING, type Pipeline } from '../state/pipeline.js';
 import type { State } from '../state/table.js';
 import { Texture } from '../state/texture.js';
 import { accumulate, type Accumulation, returnAccumulation } from './accumulation.js';
@@ -34,6 +34,7 @@ export class Renderer {
   private readonly device: Device;
   private readonly painter: Painter;
   private sized: Surfaces;
+  private readonly lastCleared = { color: NOTHING as Vector, depth: NaN };
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
@@ -77,17 +78,18 @@ export class Renderer {
 
   /** Clears the buffers of a mask, through a pipeline's scissor and colour mask and the other buffers' own masks. */
   clear(mask: number, pipeline: Pipeline, color: Vector, depth: State['depth'], stencil: State['stencil']): void {
-    const { gl, device } = this;
+    const { gl, device, lastCleared: last } = this;
     device.bindFramebuffer(this.surfaces.target(pipeline.drawBuffer));
     device.fixed.setScissor(pipeline.scissor);
     if (mask & GL_COLOR_BUFFER_BIT) {
       this.noteWrite(pipeline);
       device.fixed.setColorMask(pipeline, true);
-      gl.clearColor(color[0], color[1], color[2], this.config.alpha ? color[3] : 1);
+      if (color !== last.color) gl.clearColor(color[0], color[1], color[2], this.config.alpha ? color[3] : 1);
+      last.color = color;
     }
     if (mask & GL_DEPTH_BUFFER_BIT) {
       device.fixed.setDepth(depth);
-      gl.clearDepth(depth.clearValue);
+      if (depth.clearValue !== last.depth) gl.clearDepth((last.depth = depth.clearValue));
     }
     if (mask & GL_STENCIL_BUFFER_BIT) {
       device.fixed.setStencil(stencil);

@@ -8,11 +8,8 @@ import { PALETTE_UNIT } from './texture-units.js';
 /** Where the shaders take the slot from. Edge flags never reach the GPU, so their location is free. */
 const SLOT_LOCATION = EDGE_FLAG;
 
-/** A vertex array object, and which of its locations are enabled. */
-interface Binding {
-  readonly handle: WebGLVertexArrayObject;
-  enabled: number;
-}
+/** There is a vertex array object for each layout, up to this many. */
+const MOST_LAYOUTS = 64;
 
 function forEachBit(mask: number, visit: (bit: number) => void): void {
   for (let rest = mask; rest; rest &= rest - 1) visit(31 - Math.clz32(rest & -rest));
@@ -21,8 +18,8 @@ function forEachBit(mask: number, visit: (bit: number) => void): void {
 /** Gets vertices, indices and the palette to the GPU. */
 export class VertexInput {
   private readonly gl: WebGL2RenderingContext;
-  private readonly queueBinding: Binding;
-  private readonly modelBinding: Binding;
+  private readonly queueBindings = new Map<Layout, WebGLVertexArrayObject>();
+  private readonly modelBinding: WebGLVertexArrayObject;
   private readonly queueVertices: WebGLBuffer;
   private readonly queueIndices: WebGLBuffer;
   /** For a model's data that is uploaded each time: one for each location, then one for indices. */
@@ -33,34 +30,37 @@ export class VertexInput {
   private paletteRows = 0;
   /** By target, the buffer that is bound; for indices, that of models. */
   private readonly bound: Record<number, WebGLBuffer | undefined> = {};
-  /** What each location of models points at, and which of them step once for each copy. */
+  /** What each location of models points at, which are enabled, and which step once for each copy. */
   private readonly pointers: (DrawArray | null)[] = [];
+  private enabled = 0;
   private perCopy = 0;
-  private queueLayout: Layout | null = null;
+  /** How many of the last queue's indices the GPU has, and the client indices that models have bound. */
+  private indicesSent = 0;
+  private modelIndices: DrawData | null = null;
 
   constructor(private readonly device: Device) {
     const gl = (this.gl = device.gl);
-    this.queueBinding = { handle: gl.createVertexArray(), enabled: 0 };
-    this.modelBinding = { handle: gl.createVertexArray(), enabled: 0 };
+    this.modelBinding = gl.createVertexArray();
     this.queueVertices = gl.createBuffer();
     this.queueIndices = gl.createBuffer();
     this.resident = { [gl.ARRAY_BUFFER]: new Map(), [gl.ELEMENT_ARRAY_BUFFER]: new Map() };
     this.palette = gl.createTexture();
-    device.bindVertexArray(this.queueBinding.handle);
-    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.queueIndices);
     device.editTexture(PALETTE_UNIT, gl.TEXTURE_2D, this.palette);
     for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
       gl.texParameteri(gl.TEXTURE_2D, name, gl.NEAREST);
   }
 
   /** Each upload gives its buffer new storage, so that none waits for a draw that still reads the old. */
-  uploadQueue({ batches, vertices, indices, palette: { floats: palette } }: BatchQueue): void {
+  uploadQueue({ batches, vertices, indices, reusedIndices, palette: { floats: palette } }: BatchQueue): void {
     const { gl } = this;
     if (batches.every(({ model, count }) => model && count === 1)) return;
-    this.device.bindVertexArray(this.queueBinding.handle);
     this.bindBuffer(gl.ARRAY_BUFFER, this.queueVertices);
     gl.bufferData(gl.ARRAY_BUFFER, vertices.data, gl.STREAM_DRAW, 0, Math.min(vertices.length, vertices.data.length));
-    if (indices.length) gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices.data, gl.STREAM_DRAW, 0, indices.length);
+    if (indices.length > Math.min(reusedIndices, this.indicesSent)) {
+      this.bindQueue(batches[0].pipeline.layout);
+      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices.data, gl.STREAM_DRAW, 0, indices.length);
+      this.indicesSent = indices.length;
+    }
     if (!batches.some(({ pipeline, traits }) => !pipeline.vertex || traits & ANY_VARIES)) return;
     const texels = palette.length / 4;
     const rows = Math.ceil(texels / PALETTE_WIDTH);
@@ -74,19 +74,25 @@ export class VertexInput {
 
   /** Reads the queue's vertices in a layout. */
   bindQueue(layout: Layout): void {
-    this.device.bindVertexArray(this.queueBinding.handle);
-    if (layout === this.queueLayout) return;
-    this.queueLayout = layout;
-    const mask = layout.mask | (1 << SLOT_LOCATION);
-    this.enable(this.queueBinding, mask);
-    forEachBit(mask, (location) => this.pointAtQueue(location, layout, 0));
+    const { gl, queueBindings } = this;
+    const known = queueBindings.get(layout);
+    if (known) return this.device.bindVertexArray(known);
+    if (queueBindings.size === MOST_LAYOUTS) this.dropQueueBindings();
+    const binding = gl.createVertexArray();
+    queueBindings.set(layout, binding);
+    this.device.bindVertexArray(binding);
+    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.queueIndices);
+    forEachBit(layout.mask | (1 << SLOT_LOCATION), (location) => {
+      gl.enableVertexAttribArray(location);
+      this.pointAtQueue(location, layout, 0);
+    });
   }
 
   /** Reads a model's arrays, and the rest from its batch's vertices. A single copy takes the rest as constants. */
   bindModel({ arrays, indices }: Model, { pipeline: { layout }, first, count }: Batch, vertices: Float32Array): void {
     const { gl } = this;
     let enabled = 0;
-    this.device.bindVertexArray(this.modelBinding.handle);
+    this.device.bindVertexArray(this.modelBinding);
     for (const array of arrays) {
       const { attribute } = array;
       const owner = array.store ? array : (arrays.find(({ bytes }) => bytes === array.bytes) ?? array);
@@ -99,7 +105,7 @@ export class VertexInput {
     }
     const rest = (count > 1 ? layout.mask | (1 << SLOT_LOCATION) : layout.mask) & ~enabled;
     const perCopy = count > 1 ? rest : 0;
-    this.enable(this.modelBinding, enabled | perCopy);
+    this.enable(enabled | perCopy);
     forEachBit(perCopy ^ this.perCopy, (location) => gl.vertexAttribDivisor(location, (perCopy >> location) & 1));
     this.perCopy = perCopy;
     forEachBit(rest, (location) => {
@@ -108,8 +114,9 @@ export class VertexInput {
       if (perCopy) this.pointAtQueue(location, layout, first);
       else gl.vertexAttrib4f(location, vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
     });
-    if (indices)
-      this.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.upload(gl.ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT));
+    if (!indices || indices === this.modelIndices) return;
+    this.modelIndices = indices.store ? null : indices;
+    this.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.upload(gl.ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT));
   }
 
   release(store: DataStore): void {
@@ -125,8 +132,14 @@ export class VertexInput {
     const { gl } = this;
     for (const copies of Object.values(this.resident)) for (const store of copies.keys()) this.release(store);
     for (const buffer of [this.queueVertices, this.queueIndices, ...this.transient.flat()]) gl.deleteBuffer(buffer);
-    for (const { handle } of [this.queueBinding, this.modelBinding]) gl.deleteVertexArray(handle);
+    this.dropQueueBindings();
+    gl.deleteVertexArray(this.modelBinding);
     gl.deleteTexture(this.palette);
+  }
+
+  private dropQueueBindings(): void {
+    for (const binding of this.queueBindings.values()) this.gl.deleteVertexArray(binding);
+    this.queueBindings.clear();
   }
 
   private pointAtQueue(location: number, { stride, offsets }: Layout, first: number): void {
@@ -136,10 +149,10 @@ export class VertexInput {
     gl.vertexAttribPointer(location, ATTRIBUTE_SIZES[location], gl.FLOAT, false, stride * 4, offset * 4);
   }
 
-  private enable(binding: Binding, mask: number): void {
-    forEachBit(mask & ~binding.enabled, (location) => this.gl.enableVertexAttribArray(location));
-    forEachBit(binding.enabled & ~mask, (location) => this.gl.disableVertexAttribArray(location));
-    binding.enabled = mask;
+  private enable(mask: number): void {
+    forEachBit(mask & ~this.enabled, (location) => this.gl.enableVertexAttribArray(location));
+    forEachBit(this.enabled & ~mask, (location) => this.gl.disableVertexAttribArray(location));
+    this.enabled = mask;
   }
 
   private bindBuffer(target: number, buffer: WebGLBuffer): void {

@@ -37,6 +37,8 @@ export interface BatchQueue {
   readonly batches: readonly Batch[];
   readonly vertices: { readonly data: Float32Array; readonly length: number };
   readonly indices: { readonly data: Uint32Array; readonly length: number };
+  /** How many of the indices are known to be what they were in the last queue. */
+  readonly reusedIndices: number;
   readonly palette: { readonly floats: { readonly data: Float32Array; readonly length: number } };
 }
 

@@ -12,7 +12,7 @@ import {
   SECONDARY_COLOR,
   TEX_COORD,
 } from '../../state/attributes.js';
-import { bytesOf, DATA_TYPES, type DataType, type NumberArray, viewAs } from '../../state/data-types.js';
+import { DATA_TYPES, type DataType, type NumberArray, viewAs } from '../../state/data-types.js';
 import {
   type BufferObject,
   BufferPointer,
@@ -27,6 +27,7 @@ import { range, type Vector } from '../../state/numbers.js';
 import type { ArraySource, ClientArray } from '../../state/sections-client.js';
 import type { Store } from '../../state/store.js';
 import type { State } from '../../state/table.js';
+import { ClientElements, findElements } from './element-ranges.js';
 import { invalidOperation, invalidValue } from './errors.js';
 
 /** The sections of the arrays that there is one of, by attribute. */
@@ -46,13 +47,13 @@ export function arrayState(state: State, attribute: number): ClientArray | undef
   return key ? state[key] : attribute >= TEX_COORD ? state.texCoordArrays[attribute - TEX_COORD] : undefined;
 }
 
-/** Describes an attribute's array for a message. */
-export function arrayName(attribute: number): string {
+/** Describes each attribute's array for a message. */
+const ARRAY_NAMES = range(ATTRIBUTE_COUNT).map((attribute) => {
   const key = ARRAY_SECTIONS.get(attribute as typeof POSITION);
   return key
     ? `the ${key.replace(/[A-Z]/g, ' $&').toLowerCase()}`
     : `the texture coordinate array of unit ${attribute - TEX_COORD}`;
-}
+});
 
 /** Makes a source of what a command was given: an offset if a buffer is bound, or else a pointer. */
 export function sourceOf(
@@ -95,20 +96,6 @@ function stampOf(source: ArraySource): unknown {
   return isPlainArray(pointer) ? pointer.length : 'memory' in pointer ? pointer.memory.buffer : pointer.byteLength;
 }
 
-function findElements(source: ArraySource, type: DataType, count: number): Elements {
-  const values = elementsAt('indices', source, type, count);
-  let lowest = values[0];
-  let highest = lowest;
-  for (let i = 1; i < count; i++) {
-    const index = values[i];
-    if (index < lowest) lowest = index;
-    if (index > highest) highest = index;
-  }
-  const store = source instanceof BufferPointer ? source.buffer : null;
-  const offset = store ? (source?.offset ?? 0) : 0;
-  return { store, bytes: store?.bytes ?? bytesOf(values), offset, type, values, lowest, highest };
-}
-
 const ALL_ATTRIBUTES = range(ATTRIBUTE_COUNT);
 
 /** A buffer object remembers the ranges of this many draws. */
@@ -118,6 +105,7 @@ const MAX_RANGES = 4096;
 export class ArraySources {
   private readonly readers: (ArrayReader | null)[] = range(ATTRIBUTE_COUNT).map(() => null);
   private readonly known: ({ array: ClientArray; stamp: unknown; reader: ArrayReader } | undefined)[] = [];
+  private readonly client = new ClientElements();
   /** The indices that draws have taken from each buffer object since it last changed, by their offset. */
   private readonly taken = new WeakMap<BufferObject, { revision: number; byOffset: Map<number, Elements> }>();
 
@@ -134,7 +122,7 @@ export class ArraySources {
       const reader = (readers[attribute] = this.readerFor(attribute, array));
       if (highest >= reader.count)
         throw invalidOperation(
-          `${arrayName(attribute)} has ${reader.count} elements, and element ${highest} is needed`,
+          `${ARRAY_NAMES[attribute]} has ${reader.count} elements, and element ${highest} is needed`,
         );
     }
     return readers;
@@ -142,14 +130,18 @@ export class ArraySources {
 
   /** Finds `count` indices, and their range. */
   elements(source: ArraySource, type: DataType, count: number): Elements {
-    if (!(source instanceof BufferPointer) || source.buffer.mapped) return findElements(source, type, count);
+    if (!(source instanceof BufferPointer) || source.buffer.mapped)
+      return this.client.find(elementsAt('indices', source, type, count), type);
     const { buffer, offset } = source;
     let taken = this.taken.get(buffer);
     if (taken?.revision !== buffer.revision || taken.byOffset.size > MAX_RANGES)
       this.taken.set(buffer, (taken = { revision: buffer.revision, byOffset: new Map() }));
     let elements = taken.byOffset.get(offset);
     if (elements?.type !== type || elements.values.length !== count)
-      taken.byOffset.set(offset, (elements = findElements(source, type, count)));
+      taken.byOffset.set(
+        offset,
+        (elements = findElements(elementsAt('indices', source, type, count), type, buffer, offset)),
+      );
     return elements;
   }
 
@@ -159,9 +151,9 @@ export class ArraySources {
     const known = this.known[attribute];
     if (known?.array === array && known.stamp === stamp) return known.reader;
     const type = DATA_TYPES[array.type];
-    const data = dataAt(`the pointer of ${arrayName(attribute)}`, source);
+    const data = dataAt(`the pointer of ${ARRAY_NAMES[attribute]}`, source);
     if (isPlainArray(data) && stride % type.bytes)
-      throw invalidOperation(`the stride of ${arrayName(attribute)} splits an element of a plain array`);
+      throw invalidOperation(`the stride of ${ARRAY_NAMES[attribute]} splits an element of a plain array`);
     // A plain array cannot be viewed from an offset, so the reader skips its first elements.
     const skip = isPlainArray(data) ? (source?.offset ?? 0) / type.bytes : 0;
     const reader = new ArrayReader(
