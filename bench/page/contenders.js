@@ -4,13 +4,13 @@ import { box, drift, images, seas, things, tile } from '../workloads/data.js';
 
 const pixel = new Uint8Array(4);
 
-/** Reading a pixel waits for the picture, which `finish` does not do in Chromium. */
-function onWebGL(gl, draw) {
+/**
+ * Reading a pixel waits for the picture, which `finish` does not do in Chromium. Nothing calls WebGL's `flush`: it can
+ * cost more than a light frame does, and gl1x's glFlush does without it.
+ */
+function onWebGL(gl, submit) {
   return {
-    submit(frame) {
-      draw(frame);
-      gl.flush();
-    },
+    submit,
     wait: () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel),
   };
 }
