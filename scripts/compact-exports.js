@@ -1,16 +1,16 @@
 // The core exports some 1,700 names. A bundler writes each out far from its declaration, and each constant's once more
 // in the namespace that error messages look names up in. gzip only sees 32 kB back, so every copy costs in full.
 import MagicString from 'magic-string';
+import { parseAst } from 'vite';
 
-const DECLARATION = /^(?:const|var|function) (\w+)\b.*/gm;
 const NAMESPACE = /(?<=^var constants_exports = )[^]*?^\}\);/m;
 // Sorted by name, as a module's namespace is.
 const SORTED_TABLE = 'Object.fromEntries(constantNames.map((name, i) => [name, constantValues[i]]).sort());';
 const EXPORT_LIST = /^export \{ (.*) \};/m;
 
 /**
- * Rewrites the unminified core so that a function is exported where it is declared, under its own name, and the
- * constants come from one list.
+ * Rewrites the unminified core so that a function is exported where it is declared, under its own name and in one
+ * statement with its neighbours, and the constants come from one list.
  * @param {Record<string, number>} constants all that src/constants exports
  * @returns {import('vite').Plugin}
  */
@@ -36,10 +36,15 @@ export const [${names}] = constantValues;\n`;
       const replace = ({ index, 0: old }, text) => void output.update(index, index + old.length, text);
 
       const exported = new Set(list[1].split(', '));
-      for (const declaration of code.matchAll(DECLARATION)) {
-        const name = declaration[1];
-        if (name in constants) replace(declaration, '');
-        else if (exported.delete(name)) output.appendLeft(declaration.index, 'export ');
+      // The end of the statement before, if it is an exported const that the next can join.
+      let joinable = 0;
+      for (const { start, end, kind, id, declarations } of parseAst(code).body) {
+        const name = (declarations?.[0].id ?? id)?.name;
+        const isExport = !(name in constants) && exported.delete(name);
+        if (name in constants) output.remove(start, end);
+        else if (isExport && joinable && kind === 'const') output.update(joinable - 1, declarations[0].start, ',');
+        else if (isExport) output.appendRight(start, 'export ');
+        joinable = isExport && kind === 'const' ? end : 0;
       }
       const aliases = [...exported].filter((entry) => !(entry.split(' ').at(-1) in constants));
       replace(list, `export { ${aliases} };`);
