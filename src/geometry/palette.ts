@@ -1,5 +1,4 @@
 import { LIGHT_FLOATS, lightConstants } from '../state/light-constants.js';
-import { sameData } from '../state/numbers.js';
 import type { Lighting } from '../state/pipeline.js';
 import {
   LIGHTS_LINK,
@@ -71,10 +70,12 @@ export class Palette {
   /** How many of the latest slot's floats are still right. */
   private rightFloats = 0;
   private lights: State['lights'] | null = null;
+  /** Where the latest lights are, in texels, and how long they are. */
   private lightsAt = 0;
+  private lightFloats = 0;
 
   clear(): void {
-    this.floats.length = this.allChanges = this.rightFloats = 0;
+    this.floats.length = this.allChanges = this.rightFloats = this.lightFloats = 0;
     this.slot = -1;
     this.lights = null;
   }
@@ -100,14 +101,19 @@ export class Palette {
   }
 
   private updateLights(lights: State['lights'], lighting: Lighting): number {
-    const { floats, lights: old } = this;
-    this.lights = lights;
-    if (sameData(lights, old)) return 0;
-    const constants = lightConstants(lights);
+    const { floats } = this;
+    const constants = lightConstants((this.lights = lights));
     const count = lighting.lights.length * LIGHT_FLOATS;
     floats.reserve(count);
     const { data, length: at } = floats;
-    for (let i = 0; i < count; i++) data[at + i] = constants[i];
+    const old = this.lightsAt * 4;
+    let same = count <= this.lightFloats;
+    for (let i = 0; i < count; i++) {
+      data[at + i] = constants[i];
+      same &&= data[old + i] === constants[i];
+    }
+    if (same) return 0;
+    this.lightFloats = count;
     floats.length += count;
     this.lightsAt = at >> 2;
     return LIGHTS_VARY;

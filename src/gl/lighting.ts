@@ -1,9 +1,10 @@
-import { GL_LIGHT0 } from '../constants/index.js';
+import { GL_LIGHT0, GL_POSITION } from '../constants/index.js';
 import { MAX_LIGHTS } from '../state/limits.js';
 import type { Floats, Output } from '../state/memory.js';
 import { range } from '../state/numbers.js';
 import { LISTS, SECTIONS } from '../state/table.js';
-import { command, immediate } from './support/command.js';
+import { idleContext } from './support/active.js';
+import { command, fourFinite, immediate } from './support/command.js';
 import { invalidValue, oneOf } from './support/errors.js';
 import { pointInEyeSpace } from './support/eye-space.js';
 import type { GLContext } from './support/gl-context.js';
@@ -18,10 +19,8 @@ function setLight(gl: GLContext, light: number, pname: number, given: number | F
   const index = oneOf('light', light, LIGHTS) - GL_LIGHT0;
   const change = LIGHT_PARAMETERS.parse(pname, given, type);
   const { position, spotDirection, spotCutoff } = change;
-  if (position) {
-    const inEyeSpace = pointInEyeSpace(gl, position);
-    gl.setAt('lights', index, { position: inEyeSpace, positional: inEyeSpace[3] !== 0 });
-  } else if (spotDirection) {
+  if (position) gl.moveLight(index, pointInEyeSpace(gl, position));
+  else if (spotDirection) {
     gl.setAt('lights', index, { spotDirection: pointInEyeSpace(gl, [...spotDirection, 0]).slice(0, 3) });
   } else if (spotCutoff !== undefined) {
     const spot = spotCutoff !== 180;
@@ -43,10 +42,17 @@ function setModel(gl: GLContext, pname: number, given: number | Floats, type: Re
 export const glLightf = command('glLightf', (gl, light: number, pname: number, param: number) =>
   setLight(gl, light, pname, param, 'float'),
 );
-/** Sets any parameter of a light. Its position and spot direction take the modelview matrix of the moment. */
-export const glLightfv = command('glLightfv', (gl, light: number, pname: number, params: Floats) =>
+const checkedLightfv = command('glLightfv', (gl, light: number, pname: number, params: Floats) =>
   setLight(gl, light, pname, params, 'float'),
 );
+/** Sets any parameter of a light. Its position and spot direction take the modelview matrix of the moment. */
+export function glLightfv(light: number, pname: number, params: Floats): void {
+  // Programs move a light for every object, so that skips the wrapper when it has nothing to decide.
+  const gl = idleContext();
+  if (gl !== null && pname === GL_POSITION && LIGHTS.includes(light) && fourFinite(params))
+    gl.moveLight(light - GL_LIGHT0, pointInEyeSpace(gl, params));
+  else checkedLightfv(light, pname, params);
+}
 /** glLightf for an integer. */
 export const glLighti = command('glLighti', (gl, light: number, pname: number, param: number) =>
   setLight(gl, light, pname, param, 'integer'),

@@ -26,7 +26,7 @@ import {
 } from '../state/slot.js';
 import { SECTIONS } from '../state/table.js';
 import { active } from './support/active.js';
-import { command, finite, immediate } from './support/command.js';
+import { command, fourFinite, immediate } from './support/command.js';
 import { lookUp, needsVectorForm, oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { numbersOf, type ResultType, writeResult } from './support/values.js';
@@ -100,12 +100,7 @@ export function glMaterialfv(face: number, pname: number, params: Floats): void 
     active.storing &&
     texels !== undefined &&
     (face === GL_FRONT_AND_BACK || face === GL_FRONT || face === GL_BACK);
-  if (
-    simple &&
-    (params as Floats | undefined)?.[3] !== undefined &&
-    finite(params[0] + params[1] + params[2] + params[3])
-  )
-    setColors(gl, face, texels, params);
+  if (simple && fourFinite(params)) setColors(gl, face, texels, params);
   else checkedMaterialfv(face, pname, params);
 }
 

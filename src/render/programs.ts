@@ -43,6 +43,7 @@ function copyChanges(copy: Float32Array, palette: Float32Array, at: number): boo
 export class Program {
   readonly handle: WebGLProgram | null;
   readonly locations: Record<string, WebGLUniformLocation | null | undefined> = {};
+  private pipeline: Pipeline | null = null;
   private windowToDevice: Vector | null = null;
   /** What the uniforms that stand in for a part of the palette have: the first slot, and its lights. */
   private slot = new Float32Array(0);
@@ -93,6 +94,8 @@ export class Program {
 
   /** Uploads the uniforms that differ for this pipeline. */
   update(pipeline: Pipeline): void {
+    if (pipeline === this.pipeline) return;
+    this.pipeline = pipeline;
     for (const uniform of this.uniforms) {
       const source = uniform.rule.source(pipeline);
       if (source === uniform.source || source === undefined || source === null) continue;

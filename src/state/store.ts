@@ -3,7 +3,7 @@ import type { Config } from './config.js';
 import { type DeviceLimits, MAX_TEXTURE_UNITS } from './limits.js';
 import { MatrixStack } from './matrix-stack.js';
 import type { Floats } from './memory.js';
-import { firstDifference, range, sameData } from './numbers.js';
+import { firstDifference, range, sameData, type Vector } from './numbers.js';
 import type { TextureParameters } from './sections-texture.js';
 import {
   DIFFUSE_TEXEL,
@@ -114,6 +114,13 @@ export class Store {
       values[field] = next.value;
       this.put(key, next.index, values);
     }
+  }
+
+  /** Gives a light a position in eye coordinates. It is `setAt` made quick. */
+  moveLight(index: number, position: Vector): void {
+    const positional = position[3] !== 0;
+    if (positional !== this.lagging.lights[index].positional) this.setAt('lights', index, { positional });
+    this.put('lights', index, { ...this.lagging.lights[index], position });
   }
 
   /** Puts back a whole section or list that was saved. */

@@ -1,7 +1,7 @@
 // The one place that decides whether a command is recorded in a list, run, or refused inside a block.
 //
 // A command's body checks its arguments and throws a GLError before it changes anything. The wrapper reports it.
-import { isPlainArray } from '../../state/memory.js';
+import { type Floats, isPlainArray } from '../../state/memory.js';
 import type { Vector } from '../../state/numbers.js';
 import { NOTHING } from '../../state/pipeline.js';
 import { currentContext } from './active.js';
@@ -41,6 +41,11 @@ function checkArguments(args: readonly unknown[], count: number): number {
 /** Whether a value is a number, and neither NaN nor infinite. Unlike Number.isFinite, it needs no call. */
 export function finite(value: number): boolean {
   return value - value + value === value;
+}
+
+/** Whether an argument has four such numbers. */
+export function fourFinite(values: Floats | undefined): boolean {
+  return values?.[3] !== undefined && finite(values[0] + values[1] + values[2] + values[3]);
 }
 
 /** Tells of NaN or an infinity in an argument, or in an array that the command has read. */
@@ -131,6 +136,7 @@ export function capturing<A extends unknown[]>(
       const notFinite = checkArguments(args, count);
       action = capture(gl, ...args);
       if (notFinite >= 0 || lastRead.fault) warnNotFinite(gl, name, args, notFinite);
+      if (!recorder) return action();
     } catch (error) {
       action = () => {
         throw error;
