@@ -29,16 +29,18 @@ const shareCore: Plugin = {
   },
 };
 
-/** twgl fills its tables of types and formats with assignments, which no bundler drops. gl1x uses none of them. */
+/**
+ * twgl fills its tables of types and formats with assignments, and links in the background if it is given a callback.
+ * gl1x uses neither, and no bundler can tell.
+ */
 const trimTwgl: Plugin = {
   name: 'trim-twgl',
   transform: {
     filter: { id: /twgl-full\.module\.js$/ },
     handler: (code) => ({
-      code: code.replace(
-        /^ *(typeMap|attrTypeMap|tt|f|attachmentsByFormat|renderbufferFormats)\[[\w$]+\] *=.*;$/gm,
-        '',
-      ),
+      code: code
+        .replace(/^ *(typeMap|attrTypeMap|tt|f|attachmentsByFormat|renderbufferFormats)\[[\w$]+\] *=.*;$/gm, '')
+        .replace('if (progOptions.callback)', 'if (false)'),
       map: null,
     }),
   },

@@ -1,3 +1,4 @@
+import { GL_NEAREST, GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_MIN_FILTER } from '../constants/index.js';
 import type { Vector } from '../state/numbers.js';
 import type { Device } from './device.js';
 import { SPARE_UNIT } from './texture-units.js';
@@ -16,10 +17,10 @@ export class Attachments {
   texture(internalFormat: number): WebGLTexture {
     const { gl } = this.device;
     const texture = gl.createTexture();
-    this.device.editTexture(SPARE_UNIT, gl.TEXTURE_2D, texture);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, internalFormat, this.size[0], this.size[1]);
-    for (const filter of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
-      gl.texParameteri(gl.TEXTURE_2D, filter, gl.NEAREST);
+    this.device.editTexture(SPARE_UNIT, GL_TEXTURE_2D, texture);
+    gl.texStorage2D(GL_TEXTURE_2D, 1, internalFormat, this.size[0], this.size[1]);
+    for (const filter of [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER])
+      gl.texParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
     this.deletions.push(() => {
       gl.deleteTexture(texture);
     });
@@ -44,7 +45,7 @@ export class Attachments {
     const attach = (attachment: Attachment, point: number): number => {
       if (attachment instanceof WebGLRenderbuffer)
         gl.framebufferRenderbuffer(gl.FRAMEBUFFER, point, gl.RENDERBUFFER, attachment);
-      else gl.framebufferTexture2D(gl.FRAMEBUFFER, point, gl.TEXTURE_2D, attachment, 0);
+      else gl.framebufferTexture2D(gl.FRAMEBUFFER, point, GL_TEXTURE_2D, attachment, 0);
       return point;
     };
     this.device.bindFramebuffer(framebuffer);

@@ -1,4 +1,13 @@
 // Gets a canvas's WebGL context, and gives it back.
+import {
+  GL_ALIASED_POINT_SIZE_RANGE,
+  GL_MAX_3D_TEXTURE_SIZE,
+  GL_MAX_CUBE_MAP_TEXTURE_SIZE,
+  GL_MAX_TEXTURE_SIZE,
+  GL_MAX_VIEWPORT_DIMS,
+  GL_RENDERER,
+  GL_SUBPIXEL_BITS,
+} from '../constants/index.js';
 import type { Config } from '../state/config.js';
 import type { DeviceLimits } from '../state/limits.js';
 import type { Vector } from '../state/numbers.js';
@@ -82,9 +91,9 @@ export function provokingVertexExtension(gl: WebGL2RenderingContext): ProvokingV
 
 function rendererName(gl: WebGL2RenderingContext): string {
   // Only Chromium hides the name behind the extension, and Firefox warns of its use.
-  const masked = gl.getParameter(gl.RENDERER) === 'WebKit WebGL';
+  const masked = gl.getParameter(GL_RENDERER) === 'WebKit WebGL';
   const name = masked ? gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL : undefined;
-  return String(gl.getParameter(name ?? gl.RENDERER));
+  return String(gl.getParameter(name ?? GL_RENDERER));
 }
 
 /** The GPU's limits. A lost context tells nothing, and gets the least that WebGL2 allows. */
@@ -92,14 +101,14 @@ export function deviceLimits(gl: WebGL2RenderingContext, config: Config): Device
   const ask = (name: number, least: number): number => (gl.getParameter(name) as number | null) ?? least;
   const askPair = (name: number, least: number): Vector =>
     Array.from((gl.getParameter(name) as Int32Array | null) ?? [least, least]);
-  const textureSize = ask(gl.MAX_TEXTURE_SIZE, 2048);
+  const textureSize = ask(GL_MAX_TEXTURE_SIZE, 2048);
   return {
     textureSize: Math.min(textureSize, LARGEST_TEXTURE),
-    texture3DSize: Math.min(ask(gl.MAX_3D_TEXTURE_SIZE, 256), 256),
-    cubeMapSize: Math.min(ask(gl.MAX_CUBE_MAP_TEXTURE_SIZE, 2048), LARGEST_TEXTURE),
-    viewportSize: Math.min(...askPair(gl.MAX_VIEWPORT_DIMS, 2048), ask(gl.MAX_RENDERBUFFER_SIZE, 2048), textureSize),
-    pointSize: askPair(gl.ALIASED_POINT_SIZE_RANGE, 1)[1],
-    subpixelBits: ask(gl.SUBPIXEL_BITS, 4),
+    texture3DSize: Math.min(ask(GL_MAX_3D_TEXTURE_SIZE, 256), 256),
+    cubeMapSize: Math.min(ask(GL_MAX_CUBE_MAP_TEXTURE_SIZE, 2048), LARGEST_TEXTURE),
+    viewportSize: Math.min(...askPair(GL_MAX_VIEWPORT_DIMS, 2048), ask(gl.MAX_RENDERBUFFER_SIZE, 2048), textureSize),
+    pointSize: askPair(GL_ALIASED_POINT_SIZE_RANGE, 1)[1],
+    subpixelBits: ask(GL_SUBPIXEL_BITS, 4),
     samples: config.antialias ? Math.min(ask(gl.MAX_SAMPLES, SAMPLES), SAMPLES) : 0,
     prefersFirstVertex: provokingVertexExtension(gl) !== null,
     // Where the name stays hidden, it may be SwiftShader.

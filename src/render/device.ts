@@ -1,5 +1,14 @@
 import passFragment from '../../shaders/pass-fragment.glsl?raw';
 import passVertex from '../../shaders/pass-vertex.glsl?raw';
+import {
+  GL_NEAREST,
+  GL_NONE,
+  GL_RGBA,
+  GL_TEXTURE0,
+  GL_TEXTURE_2D,
+  GL_TRIANGLES,
+  GL_UNSIGNED_BYTE,
+} from '../constants/index.js';
 import type { Vector } from '../state/numbers.js';
 import { type Pipeline, PLAIN_PIPELINE } from '../state/pipeline.js';
 import { provokingVertexExtension } from './canvas.js';
@@ -43,7 +52,7 @@ export class Device {
   ) {
     this.fixed = new FixedState(gl, provokingVertexExtension(gl));
     this.programs = new ProgramCache(gl, onCompile);
-    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
+    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, GL_NONE);
   }
 
   /**
@@ -74,7 +83,7 @@ export class Device {
 
   /** Binds a texture and makes its unit the active one, so that it can be changed. */
   editTexture(unit: number, target: number, texture: WebGLTexture): void {
-    if (unit !== this.activeUnit) this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+    if (unit !== this.activeUnit) this.gl.activeTexture(GL_TEXTURE0 + unit);
     this.activeUnit = unit;
     if (this.textures[unit] !== texture) this.gl.bindTexture(target, texture);
     this.textures[unit] = texture;
@@ -86,7 +95,7 @@ export class Device {
     this.bindFramebuffer(from);
     this.fixed.setScissor(null);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, to);
-    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, gl.NEAREST);
+    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, GL_NEAREST);
     gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, from);
   }
 
@@ -94,7 +103,7 @@ export class Device {
   readBytes(from: WebGLFramebuffer, [x, y, width, height]: Vector): Uint8Array {
     const bytes = new Uint8Array(width * height * 4);
     this.bindFramebuffer(from);
-    this.gl.readPixels(x, y, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, bytes);
+    this.gl.readPixels(x, y, width, height, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
     return bytes;
   }
 
@@ -106,13 +115,13 @@ export class Device {
       `${GLSL_HEADER}#define ${name}\n${passFragment}`,
     ]);
     textures.forEach((texture, i) => {
-      this.bindTexture(PASS_UNIT + i, gl.TEXTURE_2D, texture);
+      this.bindTexture(PASS_UNIT + i, GL_TEXTURE_2D, texture);
     });
     if (values) gl.uniform4fv(program.locations.values ?? null, values as number[]);
     this.bindFramebuffer(target);
     this.bindVertexArray(null);
     this.fixed.apply(pipeline, writeAlpha);
     this.fixed.setViewport([0, 0, size[0], size[1]], FULL_DEPTH_RANGE);
-    gl.drawArrays(gl.TRIANGLES, 0, 3);
+    gl.drawArrays(GL_TRIANGLES, 0, 3);
   }
 }

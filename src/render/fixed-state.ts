@@ -3,6 +3,7 @@ import {
   GL_CULL_FACE,
   GL_DEPTH_TEST,
   GL_DITHER,
+  GL_ONE,
   GL_POLYGON_OFFSET_FILL,
   GL_SAMPLE_ALPHA_TO_COVERAGE,
   GL_SAMPLE_COVERAGE,
@@ -128,7 +129,7 @@ export class FixedState {
     if (!blend || sameData(blend, this.blend)) return;
     const { color, equation } = blend;
     gl.blendFuncSeparate(
-      mixesConstants(blend) ? gl.ONE : blend.sourceRgb,
+      mixesConstants(blend) ? GL_ONE : blend.sourceRgb,
       blend.destinationRgb,
       blend.sourceAlpha,
       blend.destinationAlpha,

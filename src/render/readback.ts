@@ -1,5 +1,14 @@
 // Reads of the depth and stencil buffers, which WebGL cannot read directly. A box is x, y, width and height.
-import { GL_EQUAL, GL_FUNC_ADD, GL_ONE } from '../constants/index.js';
+import {
+  GL_EQUAL,
+  GL_FUNC_ADD,
+  GL_MAX_TEXTURE_SIZE,
+  GL_ONE,
+  GL_RGBA,
+  GL_RGBA8,
+  GL_TEXTURE_2D,
+  GL_UNSIGNED_BYTE,
+} from '../constants/index.js';
 import { bytesOf } from '../state/data-types.js';
 import type { Vector } from '../state/numbers.js';
 import type { Pipeline } from '../state/pipeline.js';
@@ -64,8 +73,8 @@ function uploadAndRead(device: Device, source: TexImageSource, size: Vector): Ui
   const { gl } = device;
   const attachments = new Attachments(device, size);
   try {
-    const texture = attachments.texture(gl.RGBA8);
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, source);
+    const texture = attachments.texture(GL_RGBA8);
+    gl.texSubImage2D(GL_TEXTURE_2D, 0, 0, 0, GL_RGBA, GL_UNSIGNED_BYTE, source);
     return device.readBytes(attachments.framebuffer([texture]), [0, 0, ...size]);
   } finally {
     attachments.dispose();
@@ -83,7 +92,7 @@ function drawAndRead(source: TexImageSource, [width, height]: Vector): Uint8Arra
 /** The RGBA bytes of an image, canvas, video or bitmap as it stores them, top row first and not premultiplied. */
 export function decodeImage(device: Device, source: TexImageSource, size: Vector): Uint8Array {
   const { gl } = device;
-  if (gl.isContextLost() || Math.max(...size) > (gl.getParameter(gl.MAX_TEXTURE_SIZE) as number))
+  if (gl.isContextLost() || Math.max(...size) > (gl.getParameter(GL_MAX_TEXTURE_SIZE) as number))
     return drawAndRead(source, size);
   const bytes = uploadAndRead(device, source, size);
   if (!(source instanceof ImageBitmap) || bytes.every((byte, i) => i % 4 < 3 || byte === 255)) return bytes;

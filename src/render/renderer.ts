@@ -191,6 +191,6 @@ export class Renderer {
     if (this.config.colorIndex) {
       const colors = this.painter.textures.bindImage(this.colorMap);
       this.device.runPass({ name: 'LOOK_UP', target: null, size, textures: [texture, colors] });
-    } else this.device.blit(framebuffer, null, size, this.gl.COLOR_BUFFER_BIT);
+    } else this.device.blit(framebuffer, null, size, GL_COLOR_BUFFER_BIT);
   }
 }

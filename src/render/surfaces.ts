@@ -1,3 +1,11 @@
+import {
+  GL_COLOR,
+  GL_COLOR_BUFFER_BIT,
+  GL_DEPTH_BUFFER_BIT,
+  GL_DEPTH_COMPONENT24,
+  GL_RGBA8,
+  GL_STENCIL_BUFFER_BIT,
+} from '../constants/index.js';
 import type { Config } from '../state/config.js';
 import type { DeviceLimits } from '../state/limits.js';
 import type { Vector } from '../state/numbers.js';
@@ -52,7 +60,7 @@ export class Surfaces {
   ) {
     const { gl } = device;
     this.attachments = new Attachments(device, size);
-    this.depthFormat = config.stencil ? gl.DEPTH24_STENCIL8 : gl.DEPTH_COMPONENT24;
+    this.depthFormat = config.stencil ? gl.DEPTH24_STENCIL8 : GL_DEPTH_COMPONENT24;
     if (config.depth || config.stencil) {
       const point = config.stencil ? gl.DEPTH_STENCIL_ATTACHMENT : gl.DEPTH_ATTACHMENT;
       this.depth = [this.attachments.renderbuffer(this.depthFormat, limits.samples), point];
@@ -83,15 +91,14 @@ export class Surfaces {
   /** A colour buffer's pixels, ready to be read or sampled. */
   resolved(buffer: 'front' | 'back'): Sheet {
     const { sheet, framebuffer } = this.colorBuffer(buffer);
-    if (this.limits.samples)
-      this.device.blit(framebuffer, sheet.framebuffer, this.size, this.device.gl.COLOR_BUFFER_BIT);
+    if (this.limits.samples) this.device.blit(framebuffer, sheet.framebuffer, this.size, GL_COLOR_BUFFER_BIT);
     return sheet;
   }
 
   /** Fills a colour buffer, as far as `size`, from a framebuffer that has one sample a pixel. */
   load(buffer: 'front' | 'back', from: WebGLFramebuffer | null, size = this.size): void {
     const { sheet, framebuffer } = this.colorBuffer(buffer);
-    this.device.blit(from, sheet.framebuffer, size, this.device.gl.COLOR_BUFFER_BIT);
+    this.device.blit(from, sheet.framebuffer, size, GL_COLOR_BUFFER_BIT);
     if (this.limits.samples)
       this.device.runPass({ name: 'COPY', target: framebuffer, size, textures: [sheet.texture] });
   }
@@ -113,7 +120,7 @@ export class Surfaces {
 
   /** A sheet for passing results. */
   get scratch(): Sheet {
-    return (this.scratchSheet ??= this.sheet(this.device.gl.RGBA8));
+    return (this.scratchSheet ??= this.sheet(GL_RGBA8));
   }
 
   /** Copies the depth and stencil buffers as they are now. */
@@ -134,12 +141,11 @@ export class Surfaces {
   wipe(framebuffer: WebGLFramebuffer, alpha: number): void {
     this.device.bindFramebuffer(framebuffer);
     this.device.fixed.apply(REPLACING, true);
-    this.device.gl.clearBufferfv(this.device.gl.COLOR, 0, [0, 0, 0, alpha]);
+    this.device.gl.clearBufferfv(GL_COLOR, 0, [0, 0, 0, alpha]);
   }
 
   private get depthMask(): number {
-    const { gl } = this.device;
-    return gl.DEPTH_BUFFER_BIT | (this.config.stencil ? gl.STENCIL_BUFFER_BIT : 0);
+    return GL_DEPTH_BUFFER_BIT | (this.config.stencil ? GL_STENCIL_BUFFER_BIT : 0);
   }
 
   private colorBuffer(buffer: 'front' | 'back'): ColorBuffer {

@@ -1,4 +1,32 @@
-import { GL_NEAREST, GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_CUBE_MAP } from '../constants/index.js';
+import {
+  GL_CLAMP_TO_EDGE,
+  GL_FLOAT,
+  GL_LINEAR,
+  GL_MIRRORED_REPEAT,
+  GL_NEAREST,
+  GL_NEAREST_MIPMAP_NEAREST,
+  GL_RED,
+  GL_REPEAT,
+  GL_RGBA,
+  GL_RGBA8,
+  GL_TEXTURE_1D,
+  GL_TEXTURE_2D,
+  GL_TEXTURE_3D,
+  GL_TEXTURE_BASE_LEVEL,
+  GL_TEXTURE_CUBE_MAP,
+  GL_TEXTURE_CUBE_MAP_POSITIVE_X,
+  GL_TEXTURE_MAG_FILTER,
+  GL_TEXTURE_MAX_LEVEL,
+  GL_TEXTURE_MAX_LOD,
+  GL_TEXTURE_MIN_FILTER,
+  GL_TEXTURE_MIN_LOD,
+  GL_TEXTURE_WRAP_R,
+  GL_TEXTURE_WRAP_S,
+  GL_TEXTURE_WRAP_T,
+  GL_UNPACK_IMAGE_HEIGHT,
+  GL_UNPACK_ROW_LENGTH,
+  GL_UNSIGNED_BYTE,
+} from '../constants/index.js';
 import type { DeviceLimits } from '../state/limits.js';
 import { clamp, range, sameData, type Vector } from '../state/numbers.js';
 import type { Sampler } from '../state/pipeline.js';
@@ -97,7 +125,7 @@ export class TextureCache {
     const framebuffer = gl.createFramebuffer();
     device.editTexture(SPARE_UNIT, copy.target, copy.handle);
     // WebGL can attach a level only if the texture is complete from it on, as it is when that is its only level.
-    for (const name of [gl.TEXTURE_BASE_LEVEL, gl.TEXTURE_MAX_LEVEL]) this.set(copy, name, level);
+    for (const name of [GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL]) this.set(copy, name, level);
     copy.parameters = null;
     device.bindFramebuffer(framebuffer);
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, this.faceTarget(copy, face), copy.handle, level);
@@ -139,7 +167,7 @@ export class TextureCache {
   }
 
   private faceTarget({ target }: Copy, face: number): number {
-    return target === GL_TEXTURE_CUBE_MAP ? this.gl.TEXTURE_CUBE_MAP_POSITIVE_X + face : target;
+    return target === GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : target;
   }
 
   private upload(unit: number, texture: Texture, copy: Copy): void {
@@ -174,18 +202,18 @@ export class TextureCache {
     const [width, height, depth] = box.size;
     const [x, y, z] = box.offset;
     const bytes = texels instanceof Uint8Array;
-    const [internalFormat, format, type] = bytes ? [gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE] : [gl.R32F, gl.RED, gl.FLOAT];
+    const [internalFormat, format, type] = bytes ? [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE] : [gl.R32F, GL_RED, GL_FLOAT];
     const start = ((z * size[1] + y) * size[0] + x) * (bytes ? 4 : 1);
     const partial = width !== size[0] || height !== size[1];
     const setPitch = (rowLength: number, imageHeight: number): void => {
       if (!partial) return;
-      gl.pixelStorei(gl.UNPACK_ROW_LENGTH, rowLength);
-      gl.pixelStorei(gl.UNPACK_IMAGE_HEIGHT, imageHeight);
+      gl.pixelStorei(GL_UNPACK_ROW_LENGTH, rowLength);
+      gl.pixelStorei(GL_UNPACK_IMAGE_HEIGHT, imageHeight);
     };
     setPitch(size[0], size[1]);
-    if (target !== gl.TEXTURE_3D && define)
+    if (target !== GL_TEXTURE_3D && define)
       gl.texImage2D(target, level, internalFormat, width, height, 0, format, type, texels, start);
-    else if (target !== gl.TEXTURE_3D)
+    else if (target !== GL_TEXTURE_3D)
       gl.texSubImage2D(target, level, x, y, width, height, format, type, texels, start);
     else if (define) gl.texImage3D(target, level, internalFormat, width, height, depth, 0, format, type, texels, start);
     else gl.texSubImage3D(target, level, x, y, z, width, height, depth, format, type, texels, start);
@@ -214,23 +242,22 @@ export class TextureCache {
 
   private configure(unit: number, copy: Copy, parameters: TextureParameters, inShader: boolean): void {
     if (copy.parameters === parameters && copy.inShader === inShader) return;
-    const { gl } = this;
     const { minFilter, magFilter } = parameters;
-    const mipmapped = minFilter !== gl.NEAREST && minFilter !== gl.LINEAR && !copy.strung;
+    const mipmapped = minFilter !== GL_NEAREST && minFilter !== GL_LINEAR && !copy.strung;
     const wrap = (mode: number): number =>
-      mode === gl.REPEAT || mode === gl.MIRRORED_REPEAT ? mode : gl.CLAMP_TO_EDGE;
+      mode === GL_REPEAT || mode === GL_MIRRORED_REPEAT ? mode : GL_CLAMP_TO_EDGE;
     copy.parameters = parameters;
     copy.inShader = inShader;
     this.device.editTexture(unit, copy.target, copy.handle);
-    this.set(copy, gl.TEXTURE_MIN_FILTER, inShader ? (mipmapped ? gl.NEAREST_MIPMAP_NEAREST : gl.NEAREST) : minFilter);
-    this.set(copy, gl.TEXTURE_MAG_FILTER, inShader ? gl.NEAREST : magFilter);
-    this.set(copy, gl.TEXTURE_WRAP_S, wrap(parameters.wrapS));
-    this.set(copy, gl.TEXTURE_WRAP_T, wrap(parameters.wrapT));
-    this.set(copy, gl.TEXTURE_WRAP_R, wrap(parameters.wrapR));
-    this.set(copy, gl.TEXTURE_MIN_LOD, parameters.minLod);
-    this.set(copy, gl.TEXTURE_MAX_LOD, parameters.maxLod);
-    this.set(copy, gl.TEXTURE_BASE_LEVEL, copy.strung ? 0 : parameters.baseLevel);
-    this.set(copy, gl.TEXTURE_MAX_LEVEL, clamp(parameters.maxLevel, parameters.baseLevel, 1000));
+    this.set(copy, GL_TEXTURE_MIN_FILTER, inShader ? (mipmapped ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST) : minFilter);
+    this.set(copy, GL_TEXTURE_MAG_FILTER, inShader ? GL_NEAREST : magFilter);
+    this.set(copy, GL_TEXTURE_WRAP_S, wrap(parameters.wrapS));
+    this.set(copy, GL_TEXTURE_WRAP_T, wrap(parameters.wrapT));
+    this.set(copy, GL_TEXTURE_WRAP_R, wrap(parameters.wrapR));
+    this.set(copy, GL_TEXTURE_MIN_LOD, parameters.minLod);
+    this.set(copy, GL_TEXTURE_MAX_LOD, parameters.maxLod);
+    this.set(copy, GL_TEXTURE_BASE_LEVEL, copy.strung ? 0 : parameters.baseLevel);
+    this.set(copy, GL_TEXTURE_MAX_LEVEL, clamp(parameters.maxLevel, parameters.baseLevel, 1000));
   }
 
   /** Sets a parameter of the copy that is being edited. */

@@ -1,3 +1,15 @@
+import {
+  GL_ARRAY_BUFFER,
+  GL_ELEMENT_ARRAY_BUFFER,
+  GL_FLOAT,
+  GL_NEAREST,
+  GL_RGBA,
+  GL_STATIC_DRAW,
+  GL_STREAM_DRAW,
+  GL_TEXTURE_2D,
+  GL_TEXTURE_MAG_FILTER,
+  GL_TEXTURE_MIN_FILTER,
+} from '../constants/index.js';
 import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, EDGE_FLAG, type Layout, SLOT_OFFSET } from '../state/attributes.js';
 import type { Batch, BatchQueue, DrawArray, DrawData, Model } from '../state/draws.js';
 import type { DataStore } from '../state/memory.js';
@@ -43,33 +55,33 @@ export class VertexInput {
     this.modelBinding = gl.createVertexArray();
     this.queueVertices = gl.createBuffer();
     this.queueIndices = gl.createBuffer();
-    this.resident = { [gl.ARRAY_BUFFER]: new Map(), [gl.ELEMENT_ARRAY_BUFFER]: new Map() };
+    this.resident = { [GL_ARRAY_BUFFER]: new Map(), [GL_ELEMENT_ARRAY_BUFFER]: new Map() };
     this.palette = gl.createTexture();
-    device.editTexture(PALETTE_UNIT, gl.TEXTURE_2D, this.palette);
-    for (const name of [gl.TEXTURE_MIN_FILTER, gl.TEXTURE_MAG_FILTER])
-      gl.texParameteri(gl.TEXTURE_2D, name, gl.NEAREST);
+    device.editTexture(PALETTE_UNIT, GL_TEXTURE_2D, this.palette);
+    for (const name of [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER])
+      gl.texParameteri(GL_TEXTURE_2D, name, GL_NEAREST);
   }
 
   /** Each upload gives its buffer new storage, so that none waits for a draw that still reads the old. */
   uploadQueue({ batches, vertices, indices, reusedIndices, palette: { floats: palette } }: BatchQueue): void {
     const { gl } = this;
     if (batches.every(({ model, count }) => model && count === 1)) return;
-    this.bindBuffer(gl.ARRAY_BUFFER, this.queueVertices);
-    gl.bufferData(gl.ARRAY_BUFFER, vertices.data, gl.STREAM_DRAW, 0, Math.min(vertices.length, vertices.data.length));
+    this.bindBuffer(GL_ARRAY_BUFFER, this.queueVertices);
+    gl.bufferData(GL_ARRAY_BUFFER, vertices.data, GL_STREAM_DRAW, 0, Math.min(vertices.length, vertices.data.length));
     if (indices.length > Math.min(reusedIndices, this.indicesSent)) {
       this.bindQueue(batches[0].pipeline.layout);
-      gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices.data, gl.STREAM_DRAW, 0, indices.length);
+      gl.bufferData(GL_ELEMENT_ARRAY_BUFFER, indices.data, GL_STREAM_DRAW, 0, indices.length);
       this.indicesSent = indices.length;
     }
     if (!batches.some(({ pipeline, traits }) => !pipeline.vertex || traits & ANY_VARIES)) return;
     const texels = palette.length / 4;
     const rows = Math.ceil(texels / PALETTE_WIDTH);
-    this.device.editTexture(PALETTE_UNIT, gl.TEXTURE_2D, this.palette);
+    this.device.editTexture(PALETTE_UNIT, GL_TEXTURE_2D, this.palette);
     if (rows > this.paletteRows) {
       this.paletteRows = 2 ** Math.ceil(Math.log2(rows));
-      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA32F, PALETTE_WIDTH, this.paletteRows, 0, gl.RGBA, gl.FLOAT, null);
+      gl.texImage2D(GL_TEXTURE_2D, 0, gl.RGBA32F, PALETTE_WIDTH, this.paletteRows, 0, GL_RGBA, GL_FLOAT, null);
     }
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, Math.min(texels, PALETTE_WIDTH), rows, gl.RGBA, gl.FLOAT, palette.data);
+    gl.texSubImage2D(GL_TEXTURE_2D, 0, 0, 0, Math.min(texels, PALETTE_WIDTH), rows, GL_RGBA, GL_FLOAT, palette.data);
   }
 
   /** Reads the queue's vertices in a layout. */
@@ -81,7 +93,7 @@ export class VertexInput {
     const binding = gl.createVertexArray();
     queueBindings.set(layout, binding);
     this.device.bindVertexArray(binding);
-    gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.queueIndices);
+    gl.bindBuffer(GL_ELEMENT_ARRAY_BUFFER, this.queueIndices);
     forEachBit(layout.mask | (1 << SLOT_LOCATION), (location) => {
       gl.enableVertexAttribArray(location);
       this.pointAtQueue(location, layout, 0);
@@ -96,11 +108,11 @@ export class VertexInput {
     for (const array of arrays) {
       const { attribute } = array;
       const owner = array.store ? array : (arrays.find(({ bytes }) => bytes === array.bytes) ?? array);
-      const buffer = owner === array ? this.upload(gl.ARRAY_BUFFER, array, attribute) : this.transient[owner.attribute];
+      const buffer = owner === array ? this.upload(GL_ARRAY_BUFFER, array, attribute) : this.transient[owner.attribute];
       enabled |= 1 << attribute;
       if (this.pointers[attribute] === array) continue;
       this.pointers[attribute] = array;
-      this.bindBuffer(gl.ARRAY_BUFFER, buffer);
+      this.bindBuffer(GL_ARRAY_BUFFER, buffer);
       gl.vertexAttribPointer(attribute, array.size, array.type.name, array.normalized, array.stride, array.offset);
     }
     const rest = (count > 1 ? layout.mask | (1 << SLOT_LOCATION) : layout.mask) & ~enabled;
@@ -116,7 +128,7 @@ export class VertexInput {
     });
     if (!indices || indices === this.modelIndices) return;
     this.modelIndices = indices.store ? null : indices;
-    this.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.upload(gl.ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT));
+    this.bindBuffer(GL_ELEMENT_ARRAY_BUFFER, this.upload(GL_ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT));
   }
 
   release(store: DataStore): void {
@@ -145,8 +157,8 @@ export class VertexInput {
   private pointAtQueue(location: number, { stride, offsets }: Layout, first: number): void {
     const { gl } = this;
     const offset = first * stride + (location === SLOT_LOCATION ? SLOT_OFFSET : offsets[location]);
-    this.bindBuffer(gl.ARRAY_BUFFER, this.queueVertices);
-    gl.vertexAttribPointer(location, ATTRIBUTE_SIZES[location], gl.FLOAT, false, stride * 4, offset * 4);
+    this.bindBuffer(GL_ARRAY_BUFFER, this.queueVertices);
+    gl.vertexAttribPointer(location, ATTRIBUTE_SIZES[location], GL_FLOAT, false, stride * 4, offset * 4);
   }
 
   private enable(mask: number): void {
@@ -166,7 +178,7 @@ export class VertexInput {
     if (!store) {
       const buffer = (this.transient[transientIndex] ??= gl.createBuffer());
       this.bindBuffer(target, buffer);
-      gl.bufferData(target, bytes, gl.STREAM_DRAW);
+      gl.bufferData(target, bytes, GL_STREAM_DRAW);
       return buffer;
     }
     const copy = this.resident[target].get(store) ?? { buffer: gl.createBuffer(), revision: -1 };
@@ -174,7 +186,7 @@ export class VertexInput {
     this.bindBuffer(target, copy.buffer);
     const { since, start, end } = store.changed;
     if (copy.revision === since && end !== Infinity) gl.bufferSubData(target, start, bytes.subarray(start, end));
-    else gl.bufferData(target, bytes, gl.STATIC_DRAW);
+    else gl.bufferData(target, bytes, GL_STATIC_DRAW);
     store.settle();
     copy.revision = store.revision;
     this.resident[target].set(store, copy);
