@@ -40,7 +40,7 @@ const trimTwgl: Plugin = {
     handler: (code) => ({
       code: code
         .replace(/^ *(typeMap|attrTypeMap|tt|f|attachmentsByFormat|renderbufferFormats)\[[\w$]+\] *=.*;$/gm, '')
-        .replace('if (progOptions.callback)', 'if (false)'),
+        .replaceAll('if (progOptions.callback)', 'if (false)'),
       map: null,
     }),
   },

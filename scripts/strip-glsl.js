@@ -10,15 +10,15 @@ const tighten = (line) =>
   );
 
 /**
- * Removes comments and needless spaces. Every newline stays, so directives still work and a compiler's line numbers
- * still point into the source.
+ * Removes comments, empty lines and needless spaces. Other lines stay apart, for directives and for a compiler's messages.
  * @param {string} glsl
  * @returns {string}
  */
 export function strip(glsl) {
   return glsl
-    .replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => ' ' + comment.replace(/[^\n]/g, ''))
+    .replace(/\/\/.*|\/\*[^]*?\*\//g, ' ')
     .replace(/^[ \t]+|[ \t]+$/gm, '')
+    .replace(/^\n/gm, '')
     .replace(/^[^#\n].*/gm, tighten);
 }
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { strip } from './strip-glsl.js';
 
-test('comments and indentation go, and every line keeps its number', () => {
+test('comments, indentation and empty lines go', () => {
   const glsl = '// why\n#if LIT // on\n  float a; /* one\n  two */\n#endif\n';
-  expect(strip(glsl)).toBe('\n#if LIT\nfloat a;\n\n#endif\n');
+  expect(strip(glsl)).toBe('#if LIT\nfloat a;\n#endif\n');
 });
 
 test('a comment between two words still parts them', () => {
@@ -11,7 +11,7 @@ test('a comment between two words still parts them', () => {
 });
 
 test('one kind of comment cannot open inside the other', () => {
-  expect(strip('// a /* b\nint c; /* // */ int d;')).toBe('\nint c;int d;');
+  expect(strip('// a /* b\nint c; /* // */ int d;')).toBe('int c;int d;');
 });
 
 test('spaces go unless they part two words or two operators, or are in a directive', () => {

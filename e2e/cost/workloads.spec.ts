@@ -11,28 +11,29 @@ const VERTEX_BYTES = 56;
 const SLOT_BYTES = 256;
 /** The calls that clear, set up and present a frame, and those that each draw may add. */
 const FRAME_CALLS = 20;
-const DRAW_CALLS = 8;
+const DRAW_CALLS = 4;
 
 const inStrips = ({ side }) => (side - 1) * side * 2;
 const boxes = (count) => ({ vertices: count * 24, slots: count });
 
 /** What each shape needs. One draw will do, unless objects that overlap differ in something that ends a batch. */
 const NEEDS = {
-  mesh: { vertices: inStrips(seas[0]) },
+  // A steady frame sends no indices again.
+  mesh: { vertices: inStrips(seas[0]), bytes: inStrips(seas[0]) * 32 },
   blocks: { vertices: COUNTS.blocks * 4 },
   stars: { vertices: COUNTS.stars },
   objects: boxes(COUNTS.boxes),
   lists: boxes(COUNTS.boxes),
-  sprites: { vertices: COUNTS.sprites * 5, draws: COUNTS.sprites / 10 },
+  sprites: { vertices: COUNTS.sprites * 5 },
   mixed: { vertices: COUNTS.markers * 9, draws: COUNTS.markers / 10 },
   attributes: boxes(COUNTS.boxes),
   materials: { vertices: inStrips(pond), slots: inStrips(pond) },
   lights: boxes(COUNTS.lamps),
-  blending: { vertices: COUNTS.panes * 4, draws: COUNTS.panes / 50 },
+  blending: { vertices: COUNTS.panes * 4 },
   lines: { vertices: graphs.length * 4 },
   // Its vertices carry texture coordinates too.
   text: { bytes: text.length * 4 * (VERTEX_BYTES + 16) },
-  arrays: { vertices: seas[0].side ** 2, bytes: seas[0].vertices.byteLength + seas[0].indices.byteLength },
+  arrays: { vertices: seas[0].side ** 2, bytes: seas[0].vertices.byteLength },
   buffers: { vertices: COUNTS.tiles, slots: COUNTS.tiles },
 };
 

@@ -127,3 +127,22 @@ for (const [path, prepare] of Object.entries(PATHS)) {
     }
   });
 }
+
+scene('indices that are rewritten between large draws are read afresh', { height: 32 }, () => {
+  const vertices = Float32Array.from([...corners(2, 2, 6), ...corners(8, 8, 6)].flat());
+  const indices = new Uint16Array(603);
+  glEnableClientState(GL_VERTEX_ARRAY);
+  glVertexPointer(3, GL_FLOAT, 0, vertices);
+  const edits = [
+    () => indices.set([0, 1, 2]),
+    () => undefined,
+    () => indices.set([4, 5, 6], 300),
+    () => indices.set([0, 2, 3], 600),
+    () => (indices[602] = 7),
+    () => indices.fill(0, 0, 303),
+  ];
+  grid(edits, 16, (edit) => {
+    edit();
+    glDrawElements(GL_TRIANGLES, indices.length, GL_UNSIGNED_SHORT, indices);
+  });
+});

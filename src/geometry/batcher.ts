@@ -125,10 +125,10 @@ export class Batcher extends Queue {
 
   private change(pipeline: Pipeline, model: Model | null): Batch {
     if (Math.max(this.batches.length, this.families.count) >= FULL_BATCHES) this.flush('full');
+    const busy = Math.max(this.changes, this.lastChanges) > WORTH_JOINING;
     if (!this.changes++) this.onFirstBatch();
     const member = this.families.memberFor(pipeline);
     const { open } = this;
-    const busy = Math.max(this.changes, this.lastChanges) > WORTH_JOINING;
     if (member.family !== open?.family || !(busy || open.members & member.bit)) this.endBatch(member.pipeline);
     else if (model !== open.model) this.endBatch('large draw');
     this.matched = pipeline;
