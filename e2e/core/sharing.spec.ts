@@ -14,11 +14,11 @@ function drawByTurns({ factors = 'SRC_ALPHA ONE_MINUS_SRC_ALPHA', enables = '', 
   const frame = (flush: boolean) => {
     const before = context.stats.draws;
     glClear(GL_COLOR_BUFFER_BIT);
-    for (const index of range(100)) {
+    for (const index of range(400)) {
       (index & 1 ? glEnable : glDisable)(GL_BLEND);
       glBindTexture(GL_TEXTURE_2D, ((index % 7) % Math.max(textures, 1)) + 1);
       glColor4ubv(noise(4, index + 1).map((value) => value | 128));
-      square((index % 10) * 6 + 0.3, Math.floor(index / 10) * 6, 9);
+      square((index % 20) * 3 + 0.3, Math.floor(index / 20) * 3, 9);
       if (flush) glFlush();
     }
     return { pixels: read(0, 0, 64, 64), draws: context.stats.draws - before };
@@ -41,7 +41,7 @@ const APART = {
 for (const [name, options] of Object.entries({ ...SHARED, ...APART })) {
   test(`blending by turns with ${name} gives the very pixels of separate draws`, async ({ stage }) => {
     const { first, steady, flushed } = await stage.run(options, drawByTurns);
-    expect(flushed.draws).toBe(100);
+    expect(flushed.draws).toBe(400);
     expect(new Set(flushed.pixels).size).toBeGreaterThan(100);
     expect(first.pixels).toEqual(flushed.pixels);
     expect(steady.pixels).toEqual(flushed.pixels);
@@ -73,18 +73,34 @@ test('a texture is blended over another by the formula, in a shared draw', async
   expect(draws).toBeLessThanOrEqual(2);
 });
 
-test('a frame of few batches keeps them apart, and compiles no shader to join them', async ({ stage }) => {
-  const { draws, shadersCompiled } = await stage.run((_, context) => {
-    for (const name of range(4)) {
-      glBindTexture(GL_TEXTURE_2D, name + 1);
-      noiseTexture();
-    }
-    for (const name of range(4)) {
-      glBindTexture(GL_TEXTURE_2D, name + 1);
-      square(-1, -1, 2);
+/** How many draws and shaders a steady frame of squares takes, whose textures come in no order. */
+function scatter({ squares, side, textures }, context) {
+  windowSpace();
+  for (const name of range(textures)) {
+    glBindTexture(GL_TEXTURE_2D, name + 1);
+    noiseTexture();
+  }
+  const bytes = noise(squares * 3);
+  const draws = range(2).map(() => {
+    for (const index of range(squares)) {
+      glBindTexture(GL_TEXTURE_2D, (bytes[index * 3] % textures) + 1);
+      square(bytes[index * 3 + 1] * 2, bytes[index * 3 + 2] * 2, side);
     }
     glFlush();
-    return context.stats;
+    return context.stats.draws;
   });
-  expect({ draws, shadersCompiled }).toEqual({ draws: 4, shadersCompiled: 1 });
+  return { draws: draws[1] - draws[0], shaders: context.stats.shadersCompiled };
+}
+const scattered = (stage, input) => stage.run({ width: 512, height: 512, input }, scatter);
+
+test('a few things, or large ones, are spared the shader that chooses a texture', async ({ stage }) => {
+  const plain = await scattered(stage, { squares: 1, side: 8, textures: 1 });
+  expect((await scattered(stage, { squares: 8, side: 8, textures: 4 })).shaders).toBe(plain.shaders);
+  const large = await scattered(stage, { squares: 100, side: 100, textures: 4 });
+  expect(large.shaders).toBe(plain.shaders);
+  expect(large.draws).toBeGreaterThan(20);
+});
+
+test('1,000 sprites of 64 textures take at most 100 draws', async ({ stage }) => {
+  expect((await scattered(stage, { squares: 1000, side: 8, textures: 64 })).draws).toBeLessThanOrEqual(100);
 });

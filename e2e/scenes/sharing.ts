@@ -24,12 +24,12 @@ function cycle(count: number, define = (at: number) => noiseTexture(4, at + 1)) 
   return (index: number) => glBindTexture(GL_TEXTURE_2D, names[index % count]);
 }
 
-/** Calls `draw` for each of 100 cells of 8 pixels, which overlap their neighbours. */
+/** Calls `draw` for cells of 8 pixels that overlap. The first few hundred are regrouped, and the rest join as they come. */
 function overlapping(draw) {
   windowSpace();
-  for (const index of range(100)) {
+  for (const index of range(400)) {
     glLoadIdentity();
-    glTranslatef((index % 10) * 6, Math.floor(index / 10) * 6, 0);
+    glTranslatef((index % 20) * 3, Math.floor(index / 20) * 3, 0);
     draw(index);
   }
 }
@@ -64,10 +64,10 @@ scene('textures that take turns are changed and deleted on the way', () => {
   const bind = cycle(5);
   overlapping((index: number) => {
     bind(index);
-    if (index % 7 === 6) filter(index & 1 ? GL_LINEAR : GL_NEAREST);
-    if (index === 40) glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, noise(16, 99));
-    if (index === 61) noiseTexture(2, 98);
-    if (index === 82) glDeleteTextures(1, Uint32Array.of(2));
+    if (index % 97 === 6) filter(index & 1 ? GL_LINEAR : GL_NEAREST);
+    if (index === 300) glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 1, 2, 2, GL_RGBA, GL_UNSIGNED_BYTE, noise(16, 99));
+    if (index === 341) noiseTexture(2, 98);
+    if (index === 372) glDeleteTextures(1, Uint32Array.of(2));
     tile();
   });
 });

@@ -15,7 +15,13 @@ const FULL_BATCHES = 4096;
 const FULL_MODEL_VERTICES = 1 << 18;
 
 /** With fewer batches than this, joining some would save less than the shaders that it might call for. */
-const WORTH_JOINING = 12;
+const WORTH_REGROUPING = 12;
+
+// Members of a family go straight into one batch only in a queue that has earned it, or after one. A change within the
+// family earns 1. So many things must be small, as they should be: choosing a texture makes each fragment dearer.
+const SHARING_CREDIT = 256;
+/** What a change to another family costs. Among those, a batch of scattered things would keep the rest from regrouping. */
+const STRANGER_COST = 16;
 
 /** Names the first thing that differs between two pipelines. */
 function difference(a: Pipeline, b: Pipeline): string {
@@ -34,9 +40,9 @@ export class Batcher extends Queue {
   /** What the vertices of that pipeline add to their slot's number. */
   private fraction = 0;
   private readonly families: Families;
-  /** How often this queue has gone from one pipeline to another, and how often the last did. */
-  private changes = 0;
-  private lastChanges = 0;
+  private started = false;
+  private credit = 0;
+  private lastCredit = 0;
   private modelVertices = 0;
 
   constructor(
@@ -88,11 +94,11 @@ export class Batcher extends Queue {
 
   /** Draws everything queued. */
   flush(reason: string): void {
-    if (!this.changes) return;
+    if (!this.started) return;
     this.endBatch(reason);
     const { batchEnds } = this.stats;
     try {
-      if (this.batches.length > Math.max(WORTH_JOINING, this.families.count)) this.batches = regroup(this);
+      if (this.batches.length > Math.max(WORTH_REGROUPING, this.families.count)) this.batches = regroup(this);
       for (const batch of this.batches) {
         reconcile(batch);
         const { pipeline, endedBy } = batch;
@@ -103,8 +109,9 @@ export class Batcher extends Queue {
     } finally {
       this.clear();
       this.families.endQueue();
-      this.lastChanges = this.changes;
-      this.changes = this.modelVertices = 0;
+      this.started = false;
+      this.lastCredit = this.credit;
+      this.credit = this.modelVertices = 0;
     }
   }
 
@@ -125,11 +132,14 @@ export class Batcher extends Queue {
 
   private change(pipeline: Pipeline, model: Model | null): Batch {
     if (Math.max(this.batches.length, this.families.count) >= FULL_BATCHES) this.flush('full');
-    const busy = Math.max(this.changes, this.lastChanges) > WORTH_JOINING;
-    if (!this.changes++) this.onFirstBatch();
+    if (!this.started) this.onFirstBatch();
+    this.started = true;
     const member = this.families.memberFor(pipeline);
     const { open } = this;
-    if (member.family !== open?.family || !(busy || open.members & member.bit)) this.endBatch(member.pipeline);
+    const related = member.family === open?.family;
+    if (member.fraction !== this.fraction || !related) this.credit += related ? 1 : -STRANGER_COST;
+    const shares = Math.max(this.credit, this.lastCredit) > SHARING_CREDIT;
+    if (!related || !(shares || open.members & member.bit)) this.endBatch(member.pipeline);
     else if (model !== open.model) this.endBatch('large draw');
     this.matched = pipeline;
     this.fraction = member.fraction;

@@ -11,9 +11,11 @@ const TILE_SHIFT = 3;
 const GRID_SIDE = 128;
 /** A batch that covers more pixels than this, with the tiles round its edge, is not worth following tile by tile. */
 const LARGEST_AREA = 1 << 16;
+/** Past this area, it costs a software GPU less to draw a batch apart than to choose its texture at each fragment. */
+const SHARED_AREA = 1 << 11;
 /** Far outside any window, and still a whole number of 32 bits. */
 const FARTHEST = 2 ** 20;
-/** How many of its family's groups a batch looks back over. */
+/** How many of the groups of its kind a batch looks back over. */
 const LOOK_BACK = 16;
 
 /** For each tile, the last group that draws in it. */
@@ -22,12 +24,14 @@ const footprint = new Float64Array(4);
 
 const tileAt = (x: number, y: number): number => (y & (GRID_SIDE - 1)) * GRID_SIDE + (x & (GRID_SIDE - 1));
 
-function isMovable(batch: Batch, queue: Queue): boolean {
+/** Finds a batch's footprint, and returns its area; or infinity if the batch must stay where it is. */
+function measure(batch: Batch, queue: Queue): number {
   // A logic operation's batch reads the framebuffer as it was just before it.
-  if (batch.vertexCount > LARGE_DRAW || batch.model || batch.bounds || !findFootprint(footprint, batch, queue))
-    return false;
-  const area = (footprint[2] - footprint[0] + (1 << TILE_SHIFT)) * (footprint[3] - footprint[1] + (1 << TILE_SHIFT));
-  return area < LARGEST_AREA && Math.abs(footprint[0]) + Math.abs(footprint[1]) < FARTHEST;
+  const known =
+    batch.vertexCount <= LARGE_DRAW && !batch.model && !batch.bounds && findFootprint(footprint, batch, queue);
+  return known && Math.abs(footprint[0]) + Math.abs(footprint[1]) < FARTHEST
+    ? (footprint[2] - footprint[0] + (1 << TILE_SHIFT)) * (footprint[3] - footprint[1] + (1 << TILE_SHIFT))
+    : Infinity;
 }
 
 /** Makes the first batch of a group draw them all, from new indices at the end of the queue's. */
@@ -54,13 +58,14 @@ function join(group: readonly Batch[], { indices, palette }: Queue): Batch {
 /** The queue's batches, joined into as few as will draw the same picture. */
 export function regroup(queue: Queue): Batch[] {
   const groups: Batch[][] = [];
-  const groupsOf = new Map<Batch['family'], number[]>();
+  const groupsOf = new Map<object, number[]>();
   // Nothing moves back past a batch that might draw anywhere.
   let barrier = 0;
   grid.fill(0);
   forgetTransform();
   for (const batch of queue.batches) {
-    if (!isMovable(batch, queue)) {
+    const area = measure(batch, queue);
+    if (!(area < LARGEST_AREA)) {
       barrier = groups.push([batch]);
       continue;
     }
@@ -72,8 +77,9 @@ export function regroup(queue: Queue): Batch[] {
     for (let y = bottom; y <= top; y++)
       for (let x = left; x <= right; x++) earliest = Math.max(earliest, grid[tileAt(x, y)]);
 
-    let alike = groupsOf.get(batch.family);
-    if (!alike) groupsOf.set(batch.family, (alike = []));
+    const kind = area > SHARED_AREA && batch.family.length > 1 ? batch.pipeline : batch.family;
+    let alike = groupsOf.get(kind);
+    if (!alike) groupsOf.set(kind, (alike = []));
     let chosen = groups.length;
     for (let i = alike.length - 1, last = Math.max(0, i - LOOK_BACK); i >= last && alike[i] >= earliest; i--)
       chosen = alike[i];
