@@ -98,7 +98,7 @@ export class Batcher extends Queue {
     this.endBatch(reason);
     const { batchEnds } = this.stats;
     try {
-      if (this.batches.length > Math.max(WORTH_REGROUPING, this.families.count)) this.batches = regroup(this);
+      if (this.batches.length > WORTH_REGROUPING) this.batches = regroup(this);
       for (const batch of this.batches) {
         reconcile(batch);
         const { pipeline, endedBy } = batch;
@@ -108,7 +108,6 @@ export class Batcher extends Queue {
       if (this.batches.length) this.draw(this);
     } finally {
       this.clear();
-      this.families.endQueue();
       this.started = false;
       this.lastCredit = this.credit;
       this.credit = this.modelVertices = 0;
@@ -131,7 +130,7 @@ export class Batcher extends Queue {
   }
 
   private change(pipeline: Pipeline, model: Model | null): Batch {
-    if (Math.max(this.batches.length, this.families.count) >= FULL_BATCHES) this.flush('full');
+    if (this.batches.length >= FULL_BATCHES) this.flush('full');
     if (!this.started) this.onFirstBatch();
     this.started = true;
     const member = this.families.memberFor(pipeline);

@@ -4,14 +4,13 @@ import { GL_FUNC_ADD, GL_ONE_MINUS_SRC_ALPHA, GL_SRC_ALPHA, GL_TEXTURE_2D } from
 import { filtersInShader } from '../render/texture-features.js';
 import type { Batch } from '../state/draws.js';
 import { sameData } from '../state/numbers.js';
-import type { Pipeline, Sampler } from '../state/pipeline.js';
+import { NOTHING, type Pipeline, type Sampler } from '../state/pipeline.js';
 import { BLEND_VARIES, FAMILY_SIZE, TEXTURE_VARIES } from '../state/slot.js';
-import type { Texture } from '../state/texture.js';
 
-/** A new pipeline is compared with this many of the latest that have its first texture, and of the latest families. */
+/** A new pipeline is compared with this many of the latest that have its first texture. */
 const LOOK_BACK = 16;
-/** More families than this do not outlast their queue. */
-const MOST_KEPT = 1024;
+/** If it is like none of them, it may join one of this many of the latest families. */
+const OPEN_FAMILIES = 4;
 
 /** It stands for all pipelines that draw just as its own does, so that the rest of the work compares by identity. */
 export interface Member {
@@ -46,15 +45,11 @@ function clashes({ textures: [a] }: Pipeline, { textures }: Pipeline): boolean {
   return textures.some((b) => a.texture === b.texture && a.parameters !== b.parameters);
 }
 
-/** Sorts pipelines into families. */
+/** Sorts pipelines into families. Its maps are weak, since a program can make pipelines and textures without end. */
 export class Families {
-  count = 0;
-  private readonly members = new Map<Pipeline, Member>();
-  private readonly byTexture = new Map<Texture | undefined, Member[]>();
+  private readonly members = new WeakMap<Pipeline, Member>();
+  private readonly byTexture = new WeakMap<object, Member[]>();
   private latest: { readonly shared: object; readonly family: Pipeline[] }[] = [];
-  /** Whether any member is from an earlier queue, and whether this queue has brought a pipeline not seen before. */
-  private hasOld = false;
-  private hasNew = false;
 
   constructor(private readonly hasAlphaBuffer: boolean) {}
 
@@ -62,33 +57,18 @@ export class Families {
     return this.members.get(pipeline) ?? this.meet(pipeline);
   }
 
-  /** The families stay for as long as each queue has the pipelines of the last. */
-  endQueue(): void {
-    this.hasOld = !this.hasNew || (!this.hasOld && this.count <= MOST_KEPT);
-    this.hasNew = false;
-    if (this.hasOld) return;
-    this.count = 0;
-    this.members.clear();
-    this.byTexture.clear();
-    this.latest = [];
-  }
-
   private meet(pipeline: Pipeline): Member {
-    const texture = pipeline.textures.at(0)?.texture;
+    const texture = pipeline.textures.at(0)?.texture ?? NOTHING;
     const others = this.byTexture.get(texture) ?? [];
     let member = others.find((other) => sameData(other.pipeline, pipeline));
-    if (!member) this.byTexture.set(texture, [(member = this.adopt(pipeline)), ...others.slice(0, LOOK_BACK)]);
-    // A program can make pipelines without end and never fill the queue.
-    if (this.members.size > LOOK_BACK ** 3) this.members.clear();
+    if (!member) this.byTexture.set(texture, [(member = this.adopt(pipeline)), ...others].slice(0, LOOK_BACK));
     this.members.set(pipeline, member);
-    this.hasNew = true;
     return member;
   }
 
   private adopt(pipeline: Pipeline): Member {
     const family = this.familyFor(pipeline);
     const place = family.push(pipeline) - 1;
-    if (!place) this.count++;
     return { pipeline, family, bit: 1 << place, fraction: (place / FAMILY_SIZE + Number(!pipeline.blend)) / 2 };
   }
 
@@ -109,7 +89,7 @@ export class Families {
         sameData(other.shared, shared) &&
         !other.family.some((relative) => clashes(relative, pipeline)),
     );
-    if (!found) this.latest = [(found = { shared, family: [] }), ...this.latest.slice(0, LOOK_BACK)];
+    if (!found) this.latest = [(found = { shared, family: [] }), ...this.latest].slice(0, OPEN_FAMILIES);
     return found.family;
   }
 }
