@@ -1,5 +1,5 @@
 // GL's order of drawing shows only where things overlap. So a small batch may move back to join an earlier one that
-// draws alike, if it touches no pixel of those that it passes. Every pixel then sees its fragments in the same order.
+// can share its draw, if it touches no pixel of those that it passes. Every pixel then sees its fragments in the same order.
 import type { Batch } from '../state/draws.js';
 import { LARGE_DRAW } from '../state/limits.js';
 import { MATRIX_VARIES } from '../state/slot.js';
