@@ -15,6 +15,8 @@ const OPEN_FAMILIES = 4;
 /** It stands for all pipelines that draw just as its own does, so that the rest of the work compares by identity. */
 export interface Member {
   readonly pipeline: Pipeline;
+  /** The latest of those to have been met, which need not be compared again. */
+  twin: Pipeline;
   readonly family: readonly Pipeline[];
   /** It has a bit for its place in the family. */
   readonly bit: number;
@@ -45,31 +47,32 @@ function clashes({ textures: [a] }: Pipeline, { textures }: Pipeline): boolean {
   return textures.some((b) => a.texture === b.texture && a.parameters !== b.parameters);
 }
 
-/** Sorts pipelines into families. Its maps are weak, since a program can make pipelines and textures without end. */
+/** Sorts pipelines into families. It keeps only a few for each texture, since a program can make them without end. */
 export class Families {
-  private readonly members = new WeakMap<Pipeline, Member>();
   private readonly byTexture = new WeakMap<object, Member[]>();
   private latest: { readonly shared: object; readonly family: Pipeline[] }[] = [];
 
   constructor(private readonly hasAlphaBuffer: boolean) {}
 
   memberFor(pipeline: Pipeline): Member {
-    return this.members.get(pipeline) ?? this.meet(pipeline);
-  }
-
-  private meet(pipeline: Pipeline): Member {
     const texture = pipeline.textures.at(0)?.texture ?? NOTHING;
     const others = this.byTexture.get(texture) ?? [];
+    for (const other of others) if (other.twin === pipeline) return other;
+    return this.meet(pipeline, texture, others);
+  }
+
+  private meet(pipeline: Pipeline, texture: object, others: Member[]): Member {
     let member = others.find((other) => sameData(other.pipeline, pipeline));
     if (!member) this.byTexture.set(texture, [(member = this.adopt(pipeline)), ...others].slice(0, LOOK_BACK));
-    this.members.set(pipeline, member);
+    member.twin = pipeline;
     return member;
   }
 
   private adopt(pipeline: Pipeline): Member {
     const family = this.familyFor(pipeline);
     const place = family.push(pipeline) - 1;
-    return { pipeline, family, bit: 1 << place, fraction: (place / FAMILY_SIZE + Number(!pipeline.blend)) / 2 };
+    const fraction = (place / FAMILY_SIZE + Number(!pipeline.blend)) / 2;
+    return { pipeline, twin: pipeline, family, bit: 1 << place, fraction };
   }
 
   private familyFor(pipeline: Pipeline): Pipeline[] {
