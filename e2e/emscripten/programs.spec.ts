@@ -112,7 +112,8 @@ test('keys, buttons and menus reach a program that is compiled as C++, and then 
   await expect.poll(() => gl.pixel(10, 10)).toEqual([255, 255, 0, 255]);
 
   await page.keyboard.press('a');
-  await gl.canvas.click({ position: { x: 10, y: 20 } });
+  // The pixel's centre: Emscripten's page may put the canvas at a fraction, and Playwright rounds where it clicks.
+  await gl.canvas.click({ position: { x: 10.5, y: 20.5 } });
   await gl.canvas.click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Latin-1 é' }).click();
   await gl.canvas.press('Escape');
