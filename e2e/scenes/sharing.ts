@@ -72,6 +72,26 @@ scene('textures that take turns are changed and deleted on the way', () => {
   });
 });
 
+scene('a texture that the shader filters is given an image of another size, and nothing else changes', () => {
+  windowSpace();
+  const kinds = [
+    { format: GL_RGBA, border: 0, wrap: GL_CLAMP_TO_BORDER },
+    { format: GL_RGBA, border: 1, wrap: GL_REPEAT },
+    { format: GL_DEPTH_COMPONENT, border: 0, wrap: GL_REPEAT },
+  ];
+  glEnable(GL_TEXTURE_2D);
+  filter(GL_NEAREST);
+  kinds.forEach(({ format, border, wrap }, row) => {
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
+    [2, 8, 4, 2].forEach((size, column) => {
+      const side = size + 2 * border;
+      const texels = noise(side * side * 4, column + 1);
+      glTexImage2D(GL_TEXTURE_2D, 0, format, side, side, border, format, GL_UNSIGNED_BYTE, texels);
+      square(column * 16, row * 16, 16);
+    });
+  });
+});
+
 scene('textures take turns on a later unit, under lighting and a texture matrix', () => {
   glActiveTexture(GL_TEXTURE2);
   const bind = cycle(6);

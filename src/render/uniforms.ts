@@ -46,10 +46,9 @@ function unitRules(unit: number): Record<string, UniformRule> {
     ),
     [`environmentColor${unit}`]: rule((pipeline) => sampler(pipeline)?.environment.color, itself),
     [`lodBias${unit}`]: rule((pipeline) => sampler(pipeline)?.lodBias, alone),
-    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, texture }) => {
-      const base = texture.faces[0][parameters.baseLevel];
+    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, size }) => {
       const detail = [parameters.minLod, parameters.maxLod, levelCount - 1, 0];
-      return [...parameters.borderColor, ...detail, ...(base ? texture.innerSize(base) : [1, 1, 1]), 0];
+      return [...parameters.borderColor, ...detail, ...size, 0];
     }),
   };
 }

@@ -81,7 +81,8 @@ function activeSamplers({ state, textures }: Store): readonly Sampler[] {
     const { format, border } = baseImage;
     const lodBias = clamp(values.lodBias + parameters.lodBias, -MAX_TEXTURE_LOD_BIAS, MAX_TEXTURE_LOD_BIAS);
     const environment = state.environments[unit];
-    samplers = [...samplers, { unit, texture, parameters, levelCount, format, border, lodBias, environment }];
+    const size = texture.innerSize(baseImage);
+    samplers = [...samplers, { unit, texture, parameters, levelCount, format, border, size, lodBias, environment }];
   }
   return samplers;
 }

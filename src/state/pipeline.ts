@@ -13,7 +13,10 @@ export type Primitive = 'points' | 'lines' | 'triangles' | 'shapes';
 /** Which colour buffers are meant. */
 export type ColorBuffers = 'front' | 'back' | 'both' | 'none';
 
-/** A texture unit that is enabled and has a complete texture. */
+/**
+ * A texture unit that is enabled and has a complete texture. Pipelines outlive a texture's images, so whatever a program
+ * or a uniform takes from an image must be copied here.
+ */
 export interface Sampler {
   readonly unit: number;
   readonly texture: Texture;
@@ -21,6 +24,8 @@ export interface Sampler {
   readonly levelCount: number;
   readonly format: number;
   readonly border: number;
+  /** Of the base image, within its border. */
+  readonly size: Vector;
   readonly lodBias: number;
   readonly environment: Environment;
 }
