@@ -17,32 +17,50 @@ const test = base.extend({
   },
 });
 
+/** Links a program, and counts the stand-in's refusals. */
+async function refusalsOf(stage: Stage, sources: { VERTEX: string; FRAGMENT: string }) {
+  await stage.run({ input: sources }, (sources, _context, canvas) => {
+    const gl = canvas.getContext('webgl2');
+    const program = gl.createProgram();
+    for (const [kind, source] of Object.entries(sources)) {
+      const shader = gl.createShader(gl[`${kind}_SHADER`]);
+      gl.shaderSource(shader, `#version 300 es\nprecision highp float; ${source}`);
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+    }
+    gl.linkProgram(program);
+  });
+  await stage.gl.checkErrors();
+  return stage.refusals.splice(0).length;
+}
+
 test('the stand-in takes a program at the limits, and refuses one just past each', async ({ stage }) => {
-  const refusals = async (sizes: number[]) => {
-    await stage.run({ input: sizes }, ([vertex, fragment, varyings], _context, canvas) => {
-      const gl = canvas.getContext('webgl2');
-      const program = gl.createProgram();
-      const sources = {
-        VERTEX: `uniform vec4 a[${vertex}]; out vec4 v[${varyings}];
-          void main() { for (int i = 0; i < ${varyings}; i++) v[i] = a[gl_VertexID + i]; }`,
-        FRAGMENT: `uniform vec4 b[${fragment}]; in vec4 v[${varyings}]; out vec4 color;
-          void main() { for (int i = 0; i < ${varyings}; i++) color += b[int(v[i].x)]; }`,
-      };
-      for (const [kind, source] of Object.entries(sources)) {
-        const shader = gl.createShader(gl[`${kind}_SHADER`]);
-        gl.shaderSource(shader, `#version 300 es\nprecision highp float; ${source}`);
-        gl.compileShader(shader);
-        gl.attachShader(program, shader);
-      }
-      gl.linkProgram(program);
+  const refusals = ([vertex, fragment, varyings]: number[]) =>
+    refusalsOf(stage, {
+      VERTEX: `uniform vec4 a[${vertex}]; out vec4 v[${varyings}];
+        void main() { for (int i = 0; i < ${varyings}; i++) v[i] = a[gl_VertexID + i]; }`,
+      FRAGMENT: `uniform vec4 b[${fragment}]; in vec4 v[${varyings}]; out vec4 color;
+        void main() { for (int i = 0; i < ${varyings}; i++) color += b[int(v[i].x)]; }`,
     });
-    await stage.gl.checkErrors();
-    return stage.refusals.splice(0).length;
-  };
   expect(await refusals([256, 224, 15])).toBe(0);
   expect(await refusals([257, 224, 15])).toBe(1);
   expect(await refusals([256, 225, 15])).toBe(1);
   expect(await refusals([256, 224, 16])).toBe(1);
+});
+
+test('the stand-in takes 16 samplers in each stage, and refuses 17 in either', async ({ stage }) => {
+  const reading = (name: string, length: number, output: string) => {
+    const sum = Array.from({ length }, (_, at) => `texelFetch(${name}[${at}], ivec2(0), 0)`).join(' + ');
+    return `uniform sampler2D ${name}[${length}]; void main() { ${output} = ${sum}; }`;
+  };
+  const refusals = (vertex: number, fragment: number) =>
+    refusalsOf(stage, {
+      VERTEX: reading('a', vertex, 'gl_Position'),
+      FRAGMENT: `out vec4 color; ${reading('b', fragment, 'color')}`,
+    });
+  expect(await refusals(16, 16)).toBe(0);
+  expect(await refusals(17, 1)).toBe(1);
+  expect(await refusals(1, 17)).toBe(1);
 });
 
 for (const mode of ['TRIANGLES', 'POINTS', 'LARGE_POINTS']) {
@@ -61,7 +79,7 @@ for (const mode of ['TRIANGLES', 'POINTS', 'LARGE_POINTS']) {
 }
 
 const SOME =
-  /flat shaded|six clip|counted each time|point s|biased|three-dimensional|each face of a cube|plane of the eye/;
+  /flat shaded|six clip|counted each time|point s|biased|three-dimensional|each face of a cube|plane of the eye|16 textures take/;
 
 test('scenes look as they do on Mesa', async ({ stage }) => {
   const chosen = catalogue.filter(({ scene }) => process.env.GL1X_ALL || SOME.test(scene.title));

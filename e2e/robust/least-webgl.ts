@@ -75,30 +75,50 @@ export function leastWebGL() {
     real.shaderSource.call(gl, shader, clamped);
   });
 
+  const spare = (gl, name: string) => real.getParameter.call(gl, gl[name]) - LIMITS[name];
+
+  function spareVectors(gl, stage: string) {
+    const vertex = stage === 'VERTEX';
+    const varyings = spare(gl, 'MAX_VARYING_VECTORS');
+    return {
+      declarations: `uniform highp vec4 padding${stage}[${spare(gl, `MAX_${stage}_UNIFORM_VECTORS`)}];
+        ${vertex ? 'out' : 'in'} highp vec4 passed[${varyings}];`,
+      statements: `for (int i = 0; i < ${varyings}; i++) {
+          ${vertex ? 'passed[i] = paddingVERTEX[int(gl_Position.x) + i]' : 'if (paddingFRAGMENT[int(passed[i].x)].x > 0.0) discard'};
+        }`,
+    };
+  }
+
+  /** Each stage has a limit of its own. */
+  function spareSamplers(gl, stage: string) {
+    const vertex = stage === 'VERTEX';
+    const length = spare(gl, vertex ? 'MAX_VERTEX_TEXTURE_IMAGE_UNITS' : 'MAX_TEXTURE_IMAGE_UNITS');
+    const names = Array.from({ length }, (_, at) => `padding${stage}${at}`);
+    const sum = ['0.0', ...names.map((name) => `texelFetch(${name}, ivec2(0), 0).x`)].join(' + ');
+    return {
+      declarations: names.map((name) => `uniform highp sampler2D ${name};`).join(' '),
+      statements: vertex ? `gl_Position.x += ${sum};` : `if (${sum} > 0.5) discard;`,
+    };
+  }
+
   /**
-   * Only the linker knows how uniforms and varyings pack. So each program is also linked with padding, which takes up
-   * all that this GPU has above the minimum.
+   * Only the linker knows how uniforms and varyings pack, and which stage reads a sampler. So each program is also linked
+   * with padding, which takes up all that this GPU has above the minimum.
    */
-  function fitsWithPadding(gl, program) {
-    const spare = (name: string) => real.getParameter.call(gl, gl[name]) - LIMITS[name];
+  function fitsWith(gl, program, padding: typeof spareVectors) {
     const trial = gl.createProgram();
     for (const shader of gl.getAttachedShaders(program)) {
       const type = gl.getShaderParameter(shader, gl.SHADER_TYPE);
-      const vertex = type === gl.VERTEX_SHADER;
-      const stage = vertex ? 'VERTEX' : 'FRAGMENT';
-      const varyings = spare('MAX_VARYING_VECTORS');
+      const { declarations, statements } = padding(gl, type === gl.VERTEX_SHADER ? 'VERTEX' : 'FRAGMENT');
       const padded = gl.createShader(type);
       real.shaderSource.call(
         gl,
         padded,
         `${gl.getShaderSource(shader).replace('void main(', 'void unpadded(')}
-        uniform highp vec4 padding${stage}[${spare(`MAX_${stage}_UNIFORM_VECTORS`)}];
-        ${vertex ? 'out' : 'in'} highp vec4 passed[${varyings}];
+        ${declarations}
         void main() {
           unpadded();
-          for (int i = 0; i < ${varyings}; i++) {
-            ${vertex ? 'passed[i] = paddingVERTEX[int(gl_Position.x) + i]' : 'if (paddingFRAGMENT[int(passed[i].x)].x > 0.0) discard'};
-          }
+          ${statements}
         }`,
       );
       gl.compileShader(padded);
@@ -119,7 +139,7 @@ export function leastWebGL() {
     const samplers = active('Uniform', gl.ACTIVE_UNIFORMS).filter(({ type }) => SAMPLERS.includes(type));
     const locations = active('Attrib', gl.ACTIVE_ATTRIBUTES).map(({ name }) => gl.getAttribLocation(program, name));
     const units = samplers.reduce((sum, { size }) => sum + size, 0);
-    if (units > LIMITS.MAX_TEXTURE_IMAGE_UNITS || !locations.every(attribute) || !fitsWithPadding(gl, program))
-      refuse('linkProgram');
+    const samplersFit = units <= LIMITS.MAX_TEXTURE_IMAGE_UNITS || fitsWith(gl, program, spareSamplers);
+    if (!samplersFit || !locations.every(attribute) || !fitsWith(gl, program, spareVectors)) refuse('linkProgram');
   });
 }
