@@ -88,8 +88,11 @@ async function freePort() {
   return port;
 }
 
+const WEBKIT_START_MS = 15_000;
+const WEBKIT_TRIES = 6;
+
 /** Through classic WebDriver, which needs no client but `fetch`. */
-const launchWebKit: Launch = async (env, proxy) => {
+const startWebKit: Launch = async (env, proxy) => {
   const port = await freePort();
   const driver = spawn('WebKitWebDriver', [`--port=${port}`], { env, stdio: 'ignore' });
   const ended = once(driver, 'exit');
@@ -103,8 +106,10 @@ const launchWebKit: Launch = async (env, proxy) => {
     driver.kill();
     await ended;
   };
+  // Ending the driver fails the request that waits for it.
+  const deadline = setTimeout(stop, WEBKIT_START_MS);
   try {
-    await expect(() => send('GET', '/status')).toPass({ timeout: 30_000 });
+    await expect(() => send('GET', '/status')).toPass({ timeout: WEBKIT_START_MS });
     const alwaysMatch = {
       proxy: { proxyType: 'manual', httpProxy: proxy.host, sslProxy: proxy.host, noProxy: [proxy.hostname] },
       timeouts: { script: 120_000 },
@@ -120,7 +125,24 @@ const launchWebKit: Launch = async (env, proxy) => {
     };
   } catch (error) {
     await stop();
-    throw error;
+    throw new Error(`WebKitGTK did not start within ${WEBKIT_START_MS / 1000} s`, { cause: error });
+  } finally {
+    clearTimeout(deadline);
+  }
+};
+
+/**
+ * WebKit's browser sometimes crashes as it starts, and the driver then waits for ever. No page is open by then, so
+ * starting again hides no fault of gl1x's.
+ */
+const launchWebKit: Launch = async (env, proxy) => {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await startWebKit(env, proxy);
+    } catch (error) {
+      if (tries === WEBKIT_TRIES) throw error;
+      console.warn(`${error}; starting it again`);
+    }
   }
 };
 
