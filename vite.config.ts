@@ -2,8 +2,8 @@ import { appendFile, readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions, type Plugin } from 'vite';
 import { compactExports } from './scripts/compact-exports.js';
+import { shortenGlsl } from './scripts/shorten-glsl.js';
 import { shortenMembers } from './scripts/shorten-members.js';
-import { stripGlsl } from './scripts/strip-glsl.js';
 import * as constants from './src/constants/index.js';
 import { linkFiles } from './src/emscripten/generate.js';
 
@@ -113,7 +113,7 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [stripGlsl, trimTwgl, compactExports(constants), shortenMembers, shareCore, licenseData, emscriptenFiles],
+  plugins: [shortenGlsl, trimTwgl, compactExports(constants), shortenMembers, shareCore, licenseData, emscriptenFiles],
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
   environments,
   builder: {

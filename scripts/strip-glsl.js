@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-
 /**
  * Keeps a space only between two words or two operators. It is not for directives, where `#define A (b)` needs its own.
  * @param {string} line
@@ -21,19 +19,3 @@ export function strip(glsl) {
     .replace(/^\n/gm, '')
     .replace(/^[^#\n].*/gm, tighten);
 }
-
-/**
- * Loads `*.glsl?raw` stripped.
- * @type {import('vite').Plugin}
- */
-export const stripGlsl = {
-  name: 'strip-glsl',
-  enforce: 'pre',
-  load: {
-    filter: { id: /\.glsl\?raw$/ },
-    async handler(id) {
-      const glsl = await readFile(id.replace(/\?raw$/, ''), 'utf8');
-      return `export default ${JSON.stringify(strip(glsl))};`;
-    },
-  },
-};
