@@ -35,11 +35,11 @@ function difference(a: Pipeline, b: Pipeline): string {
 /** Gathers vertices into batches, and batches into a queue that is uploaded in one go. */
 export class Batcher extends Queue {
   private open: Batch | null = null;
-  /** A pipeline known to draw like the open batch's. */
-  private matched: Pipeline | null = null;
-  /** What the vertices of that pipeline add to their slot's number. */
+  /** The member that the open batch took last. */
+  private matched: Member | null = null;
+  /** What the vertices of that member add to their slot's number. */
   private fraction = 0;
-  private readonly families: Families;
+  readonly families: Families;
   private started = false;
   private credit = 0;
   private lastCredit = 0;
@@ -56,12 +56,12 @@ export class Batcher extends Queue {
     this.families = new Families(hasAlphaBuffer);
   }
 
-  /** The batch to add to for a pipeline: the open one if it draws alike, or else a new one. */
-  batchFor(pipeline: Pipeline, model: Model | null = null): Batch {
+  /** The batch to add to for a member: the open one if it draws alike, or else a new one. */
+  batchFor(member: Member, model: Model | null = null): Batch {
     const { vertices, palette } = this;
     if (vertices.length > FULL_VERTEX_FLOATS || palette.floats.length > FULL_PALETTE_FLOATS) this.flush('full');
     const { open } = this;
-    return open !== null && pipeline === this.matched && model === open.model ? open : this.change(pipeline, model);
+    return open !== null && member === this.matched && model === open.model ? open : this.change(member, model);
   }
 
   /** Gives the vertices to come in a batch a slot with the present matrix, materials and lights. */
@@ -116,7 +116,7 @@ export class Batcher extends Queue {
 
   /** Queues a copy of a model. Its data is read when the queue is drawn, which is at once unless it `lasts`. */
   addModel(store: Store, pipeline: Pipeline, model: Model, vertexCount: number, lasts: boolean): void {
-    this.takeSlot(this.batchFor(pipeline, model), store, pipeline.vertex?.lighting ?? null);
+    this.takeSlot(this.batchFor(this.families.memberFor(pipeline), model), store, pipeline.vertex?.lighting ?? null);
     this.vertices.add();
     this.stats.vertices += vertexCount;
     this.modelVertices += vertexCount;
@@ -129,18 +129,17 @@ export class Batcher extends Queue {
     if (this.modelVertices) this.flush('data changed');
   }
 
-  private change(pipeline: Pipeline, model: Model | null): Batch {
+  private change(member: Member, model: Model | null): Batch {
     if (this.batches.length >= FULL_BATCHES) this.flush('full');
     if (!this.started) this.onFirstBatch();
     this.started = true;
-    const member = this.families.memberFor(pipeline);
     const { open } = this;
     const related = member.family === open?.family;
     if (member.fraction !== this.fraction || !related) this.credit += related ? 1 : -STRANGER_COST;
     const shares = Math.max(this.credit, this.lastCredit) > SHARING_CREDIT;
     if (!related || !(shares || open.members & member.bit)) this.endBatch(member.pipeline);
     else if (model !== open.model) this.endBatch('large draw');
-    this.matched = pipeline;
+    this.matched = member;
     this.fraction = member.fraction;
     const batch = (this.open ??= this.startBatch(member, model));
     batch.members |= member.bit;

@@ -77,7 +77,9 @@ export class BlockBuilder {
   begin(mode: number, count = 0): void {
     const route = this.router.route(mode);
     const pipeline = this.pipelineOf(route, count);
-    const batch = pipeline && this.batcher.batchFor(route.turnedOver ?? pipeline);
+    const { batcher } = this;
+    const batch =
+      pipeline && batcher.batchFor((route.member ??= batcher.families.memberFor(route.turnedOver ?? pipeline)));
     this.mode = mode;
     if (batch === null || batch !== this.batch || route !== this.route) this.redirect(route, batch);
     else if (this.store.slotChanges) this.refreshSlot();

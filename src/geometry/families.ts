@@ -50,19 +50,19 @@ function clashes({ textures: [a] }: Pipeline, { textures }: Pipeline): boolean {
 /** Sorts pipelines into families. It keeps only a few for each texture, since a program can make them without end. */
 export class Families {
   private readonly byTexture = new WeakMap<object, Member[]>();
+  private lastFound: Member | null = null;
   private latest: { readonly shared: object; readonly family: Pipeline[] }[] = [];
 
   constructor(private readonly hasAlphaBuffer: boolean) {}
 
   memberFor(pipeline: Pipeline): Member {
-    const texture = pipeline.textures.at(0)?.texture ?? NOTHING;
-    const others = this.byTexture.get(texture) ?? [];
-    for (const other of others) if (other.twin === pipeline) return other;
-    return this.meet(pipeline, texture, others);
+    return this.lastFound?.twin === pipeline ? this.lastFound : (this.lastFound = this.find(pipeline));
   }
 
-  private meet(pipeline: Pipeline, texture: object, others: Member[]): Member {
-    let member = others.find((other) => sameData(other.pipeline, pipeline));
+  private find(pipeline: Pipeline): Member {
+    const texture = pipeline.textures.at(0)?.texture ?? NOTHING;
+    const others = this.byTexture.get(texture) ?? [];
+    let member = others.find(({ twin }) => twin === pipeline) ?? others.find(({ twin }) => sameData(twin, pipeline));
     if (!member) this.byTexture.set(texture, [(member = this.adopt(pipeline)), ...others].slice(0, LOOK_BACK));
     member.twin = pipeline;
     return member;

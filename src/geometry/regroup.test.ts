@@ -17,7 +17,7 @@ function drawsOf(boxes) {
   const batcher = new Batcher(drawQueue, { vertices: 0, batchEnds: {} }, () => undefined);
   const { vertices, indices } = batcher;
   for (const { kind, x, y, side } of boxes) {
-    batcher.batchFor(PIPELINES[kind]);
+    batcher.batchFor(batcher.families.memberFor(PIPELINES[kind]));
     for (const corner of [
       [x, y],
       [x + side, y],

@@ -14,6 +14,7 @@ import {
 import type { Store } from '../state/store.js';
 import type { State } from '../state/table.js';
 import { type Assembly, MODES } from './assembly.js';
+import type { Member } from './families.js';
 
 /** The router remembers the routes of this many states. Each texture makes a state. */
 const MOST_STATES = 1 << 14;
@@ -39,6 +40,8 @@ export interface Route {
   readonly largestPoint: number;
   /** Whether a block that touches the plane of the eye goes to the CPU after all. */
   readonly avoidsEyePlane: boolean;
+  /** What stands for its pipeline in batches, once a block has looked that up. */
+  member: Member | null;
 }
 
 function plainLines({ line }: State): boolean {
@@ -139,6 +142,7 @@ export class Router {
       largeOnly: pipeline?.primitive === 'lines' && !perspective && !shapes.multisample,
       avoidsEyePlane: limits.dividesBeforeClipping && primitive !== 'points' && perspective,
       largestPoint: capped ? (attenuates(state.point) || state.point.minSize > cap ? 0 : cap) : Infinity,
+      member: null,
     };
   }
 

@@ -18,13 +18,14 @@ export class ShapeWriter {
   /** Starts a shape that lies within some bounds. */
   begin(pipeline: Pipeline, left: number, bottom: number, right: number, top: number): void {
     const { batcher } = this;
-    let batch = batcher.batchFor(pipeline);
+    const member = batcher.families.memberFor(pipeline);
+    let batch = batcher.batchFor(member);
     if (pipeline.logicOp) {
       // The shader reads a copy of the framebuffer made before the batch, so no pixel may be drawn twice within one.
       const old = batch.bounds;
       if (old && left < old[2] && right > old[0] && bottom < old[3] && top > old[1]) {
         batcher.endBatch('logicOp');
-        batch = batcher.batchFor(pipeline);
+        batch = batcher.batchFor(member);
       }
       const [x0, y0, x1, y1] = batch.bounds ?? [left, bottom, right, top];
       batch.bounds = [Math.min(x0, left), Math.min(y0, bottom), Math.max(x1, right), Math.max(y1, top)];
