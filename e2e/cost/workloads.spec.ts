@@ -54,8 +54,8 @@ for (const name of Object.keys(workloads)) {
   });
 }
 
-/** The bytes that a frame allocates, kept or not, in the code under `folder` and all that it calls. */
-async function allocatedInFrame(tab, folder) {
+/** The bytes that a frame allocates, kept or not, in the workload's code and all that it calls. */
+async function allocatedInFrame(tab) {
   const frames = 5;
   await tab.devtools.send('HeapProfiler.startSampling', {
     samplingInterval: 2048,
@@ -65,25 +65,11 @@ async function allocatedInFrame(tab, folder) {
   await tab.call('draw', frames);
   const { profile } = await tab.devtools.send('HeapProfiler.stopSampling');
   const total = ({ selfSize, children }) => children.reduce((sum, child) => sum + total(child), selfSize);
-  const drawing = (node) => (node.callFrame.url.includes(folder) ? [node] : node.children.flatMap(drawing));
+  const drawing = (node) => (node.callFrame.url.includes('/bench/') ? [node] : node.children.flatMap(drawing));
   return total({ selfSize: 0, children: drawing(profile.head) }) / frames;
 }
 
-/**
- * Where to count from. V8 boxes the fractions passed to a function that it has not inlined, which a caller with much
- * else to inline pays whatever the library does. For such workloads only the library's own frames count.
- */
-const COUNTED_FROM = {
-  mesh: '/bench/',
-  blocks: '/bench/',
-  objects: '/bench/',
-  lists: '/bench/',
-  arrays: '/bench/',
-  stars: '/dist/',
-  materials: '/dist/',
-};
-
-for (const [name, folder] of Object.entries(COUNTED_FROM)) {
+for (const name of ['mesh', 'blocks', 'stars', 'objects', 'lists', 'arrays', 'materials']) {
   test(`${name}: a steady frame allocates nothing for each vertex`, async ({ page }) => {
     const tab = await openTab(page);
     await tab.call('start', 'gl1x', name);
@@ -93,7 +79,7 @@ for (const [name, folder] of Object.entries(COUNTED_FROM)) {
     const most = NEEDS[name].vertices * 2;
     for (let tries = 0; tries < 12 && allocated >= most; tries++) {
       await tab.call('draw', 5);
-      allocated = await allocatedInFrame(tab, folder);
+      allocated = await allocatedInFrame(tab);
     }
     expect(allocated).toBeLessThan(most);
   });

@@ -1,7 +1,7 @@
 import { GL_POLYGON } from '../constants/index.js';
 import { TAPE_BEGIN, TAPE_END } from '../geometry/tape.js';
 import type { Floats } from '../state/memory.js';
-import { active, currentContext, idleContext } from './support/active.js';
+import { active, ADDING, currentContext, idleContext } from './support/active.js';
 import { command, immediate } from './support/command.js';
 import { invalidEnum } from './support/errors.js';
 import { arrayGiven } from './support/values.js';
@@ -28,7 +28,7 @@ export function glBegin(mode: number): void {
 /** Ends a block. Vertices that complete no primitive are dropped. */
 export function glEnd(): void {
   const { gl } = active;
-  if (gl !== null && active.adding) endBlock(gl);
+  if (gl !== null && active.phase === ADDING) endBlock(gl);
   else endSlowly();
 }
 

@@ -19,7 +19,7 @@ function evaluate(gl: GLContext, dimensions: 1 | 2, u: number, v: number): void 
   const surface = dimensions === 2;
   saved.set(CURRENT);
   if (evaluateVertex(CURRENT, gl.maps[dimensions - 1], surface ? maps2 : maps1, surface && evaluation.autoNormal, u, v))
-    addVertex(gl);
+    addVertex();
   CURRENT.set(saved);
 }
 

@@ -10,7 +10,7 @@ import { DATA_TYPES } from '../state/data-types.js';
 import { MAX_DRAW_VERTICES, MAX_GENERATED_NAMES } from '../state/limits.js';
 import type { Pointer } from '../state/memory.js';
 import { range } from '../state/numbers.js';
-import { activate, active } from './support/active.js';
+import { activate, active, DIVERTING } from './support/active.js';
 import { elementsAt, sourceOf } from './support/array-sources.js';
 import { capturing, command, immediate, query } from './support/command.js';
 import { countOf, invalidOperation, invalidValue, lookUp, oneOf } from './support/errors.js';
@@ -70,7 +70,7 @@ const checkedCallList = command('glCallList', (gl, list: number) => playList(gl,
 export function glCallList(list: number): void {
   // Programs call a list for every object, so that skips the wrapper when it has nothing to decide.
   const { gl } = active;
-  if (gl !== null && active.storing && list >>> 0 === list) playList(gl, list);
+  if (gl !== null && active.phase !== DIVERTING && list >>> 0 === list) playList(gl, list);
   else checkedCallList(list);
 }
 

@@ -25,7 +25,7 @@ import {
   trackedTexels,
 } from '../state/slot.js';
 import { SECTIONS } from '../state/table.js';
-import { active } from './support/active.js';
+import { active, DIVERTING, enter, STALE } from './support/active.js';
 import { command, fourFinite, immediate } from './support/command.js';
 import { lookUp, needsVectorForm, oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
@@ -47,7 +47,7 @@ const PLACES = new Map<number, readonly [number, number]>([
 function noteChange(gl: GLContext): void {
   if (!gl.inBlock) return;
   gl.blocks.slotStale = true;
-  active.adding = false;
+  enter(STALE);
 }
 
 /** A colour that follows glColor ignores glMaterial. */
@@ -97,7 +97,7 @@ export function glMaterialfv(face: number, pname: number, params: Floats): void 
   const texels = MATERIAL_COLORS.get(pname);
   const simple =
     gl !== null &&
-    active.storing &&
+    active.phase !== DIVERTING &&
     texels !== undefined &&
     (face === GL_FRONT_AND_BACK || face === GL_FRONT || face === GL_BACK);
   if (simple && fourFinite(params)) setColors(gl, face, texels, params);

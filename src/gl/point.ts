@@ -1,7 +1,7 @@
 import { CURRENT, POINT_SIZE } from '../state/attributes.js';
 import type { Floats } from '../state/memory.js';
 import { SECTIONS } from '../state/table.js';
-import { active } from './support/active.js';
+import { active, IDLE } from './support/active.js';
 import { command } from './support/command.js';
 import { requirePositive } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
@@ -18,7 +18,7 @@ const checkedPointSize = command('glPointSize', (gl, size: number) => {
 /** Sets the diameter of points, in pixels. Aliased points round it to a whole number. It ends no batch. */
 export function glPointSize(size: number): void {
   // Programs set a size for every point, so that skips the wrapper when it has nothing to decide.
-  if (active.idle && typeof size === 'number' && size > 0) CURRENT[POINT_SIZE * 4] = size;
+  if (active.phase === IDLE && typeof size === 'number' && size > 0) CURRENT[POINT_SIZE * 4] = size;
   else checkedPointSize(size);
 }
 

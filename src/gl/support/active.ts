@@ -2,19 +2,30 @@ import { VertexStream } from '../../geometry/vertex-stream.js';
 import { CURRENT } from '../../state/attributes.js';
 import type { GLContext } from './gl-context.js';
 
+// What the commonest calls may do at once. It is a number, which V8 tests faster than it does a field's truth.
+/** Nothing: there is no context, or a list is being recorded. In every other phase an attribute can simply be stored. */
+export const DIVERTING = 0;
+/** No block is open, so any command can simply run. */
+export const IDLE = 1;
+/** A block is open, and its slot is up to date, so a vertex can simply be added. */
+export const ADDING = 2;
+/** A block is open, and its next vertex needs a new slot. */
+export const STALE = 3;
+
 /** The current context, with what the per-vertex calls need of it laid out for them. */
 interface Active {
   gl: GLContext | null;
-  /** Whether an attribute can simply be stored: there is a context, and no list is being recorded. */
-  storing: boolean;
-  /** Whether any command can simply run: no block is open either. */
-  idle: boolean;
-  /** Whether a vertex can simply be added to `stream`: a block is open too, and its slot is up to date. */
-  adding: boolean;
+  phase: number;
+  /** Where the open block's vertices go. */
   stream: VertexStream;
 }
 
-export const active: Active = { gl: null, storing: false, idle: false, adding: false, stream: new VertexStream(1) };
+export const active: Active = { gl: null, phase: DIVERTING, stream: new VertexStream(1) };
+
+/** Goes on to a phase, unless calls are being diverted. */
+export function enter(phase: number): void {
+  if (active.phase !== DIVERTING) active.phase = phase;
+}
 
 /** Makes a context the current one, or brings `active` up to date with it. */
 export function activate(gl: GLContext | null): void {
@@ -23,9 +34,7 @@ export function activate(gl: GLContext | null): void {
     if (gl) CURRENT.set(gl.parked);
   }
   active.gl = gl;
-  active.storing = gl !== null && gl.recorder === null;
-  active.idle = active.storing && !gl?.inBlock;
-  active.adding = gl !== null && gl.inBlock && active.storing && !gl.blocks.slotStale;
+  active.phase = !gl || gl.recorder ? DIVERTING : !gl.inBlock ? IDLE : gl.blocks.slotStale ? STALE : ADDING;
   active.stream = gl?.blocks.stream ?? new VertexStream(1);
 }
 
@@ -39,5 +48,5 @@ export function currentContext(command: string): GLContext {
 
 /** The current context if a command can run on it at once: outside a block, with no list being recorded. */
 export function idleContext(): GLContext | null {
-  return active.idle ? active.gl : null;
+  return active.phase === IDLE ? active.gl : null;
 }

@@ -15,7 +15,7 @@ function playTape(gl: GLContext, tape: Float32Array): void {
     if (operation === TAPE_END) tryEnd(gl);
     else if (operation !== TAPE_BEGIN) {
       for (let c = 0; c < 4; c++) current[operation * 4 + c] = tape[at + 1 + c];
-      if (operation === POSITION) addVertex(gl);
+      if (operation === POSITION) addVertex();
     } else if (mayBegin(gl)) beginBlock(gl, tape[at + 1]);
   }
 }

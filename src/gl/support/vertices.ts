@@ -1,11 +1,12 @@
 // The per-vertex path. Nothing here allocates.
 //
-// A number passed to a function that is not inlined is put on the heap. So `vertex` and `attribute` are kept small
-// enough to be inlined wherever they are called, and hand their values on through a typed array.
+// A fraction passed to a function that is not inlined is put on the heap. V8 inlines one that takes fractions past its
+// usual budget if it has at most 75 bytes of bytecode. So each that takes them here is that small, even once minified,
+// and they go on through a typed array.
 import { GL_POLYGON, GL_TEXTURE0 } from '../../constants/index.js';
 import { CURRENT, POSITION, TEX_COORD } from '../../state/attributes.js';
 import { MAX_TEXTURE_UNITS } from '../../state/limits.js';
-import { activate, active, currentContext } from './active.js';
+import { active, ADDING, currentContext, DIVERTING, enter, IDLE } from './active.js';
 import { command, finite } from './command.js';
 import { invalidEnum, invalidOperation, invalidValue } from './errors.js';
 import type { GLContext } from './gl-context.js';
@@ -26,14 +27,18 @@ function commandFor(attribute: number): string {
   return attribute > TEX_COORD ? 'glMultiTexCoord' : ATTRIBUTE_COMMANDS[attribute];
 }
 
-/** Adds a vertex with the current values to the open block. */
-export function addVertex(gl: GLContext): void {
+function addVertexWithCare(): void {
+  const gl = currentContext('glVertex');
   if (!gl.inBlock) return gl.errors.warn('glVertex', 'a vertex outside glBegin and glEnd is ignored');
-  if (gl.blocks.slotStale) {
-    gl.blocks.refreshSlot();
-    activate(gl);
-  }
-  gl.blocks.stream.add();
+  if (gl.blocks.slotStale) gl.blocks.refreshSlot();
+  enter(ADDING);
+  active.stream.add();
+}
+
+/** Adds a vertex with the current values to the open block. */
+export function addVertex(): void {
+  if (active.phase === ADDING) active.stream.add();
+  else addVertexWithCare();
 }
 
 /** Does for any attribute, the position included, whatever is more than storing it. */
@@ -49,30 +54,31 @@ function divert(which: number, x: number, y: number, z: number, w: number): void
   gl.recorder?.addToTape(which, x, y, z, w);
   if (gl.recorder && !gl.recorder.executes) return;
   store(which * 4, x, y, z, w);
-  if (which === POSITION) addVertex(gl);
+  if (which === POSITION) addVertex();
 }
 
-function store(at: number, x: number, y: number, z: number, w: number): void {
+function store(at: number, x: number, y: number, z: number, w: number): true {
   CURRENT[at] = x;
   CURRENT[at + 1] = y;
   CURRENT[at + 2] = z;
   CURRENT[at + 3] = w;
+  return true;
+}
+
+/** Stores the values if nothing more need be done about them, and says whether it has. */
+function stored(at: number, x: number, y: number, z: number, w: number): boolean {
+  return active.phase !== DIVERTING && finite(x + y + z + w) && store(at, x, y, z, w);
 }
 
 /** What every glVertex does. */
 export function vertex(x: number, y: number, z: number, w: number): void {
-  if (!active.adding || !finite(x + y + z + w)) return divert(POSITION, x, y, z, w);
-  CURRENT[0] = x;
-  CURRENT[1] = y;
-  CURRENT[2] = z;
-  CURRENT[3] = w;
-  active.stream.add();
+  if (stored(POSITION, x, y, z, w)) addVertex();
+  else divert(POSITION, x, y, z, w);
 }
 
 /** What every glColor, glNormal, glTexCoord and the like does. */
 export function attribute(which: number, x: number, y: number, z: number, w: number): void {
-  if (active.storing && finite(x + y + z + w)) store(which * 4, x, y, z, w);
-  else divert(which, x, y, z, w);
+  if (!stored(which * 4, x, y, z, w)) divert(which, x, y, z, w);
 }
 
 const refuseTarget = command(
@@ -100,13 +106,12 @@ export function beginBlock(gl: GLContext, mode: number): void {
   if (!blocks.resume(mode)) blocks.begin(mode);
   if (active.stream !== blocks.stream) active.stream = blocks.stream;
   gl.inBlock = true;
-  active.idle = false;
-  active.adding = active.storing;
+  enter(ADDING);
 }
 
 export function endBlock(gl: GLContext): void {
-  gl.inBlock = active.adding = false;
-  active.idle = active.storing;
+  gl.inBlock = false;
+  enter(IDLE);
   gl.blocks.end();
   if (gl.presentOwed) gl.presentLater();
 }
