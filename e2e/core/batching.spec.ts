@@ -70,6 +70,20 @@ const WORKLOADS = {
       glCallList(list);
     };
   },
+  'a buffer object that is bound and pointed at for each copy': () => {
+    const vertices = Float32Array.from(
+      [...corners(0, 0, 1).slice(0, 3), ...corners(0, 0, 1).toSpliced(1, 1), ...Array(600).fill([0, 0, 0])].flat(),
+    );
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, vertices.byteLength, vertices, GL_STATIC_DRAW);
+    return () => {
+      glBindBuffer(GL_ARRAY_BUFFER, 1);
+      glVertexPointer(3, GL_FLOAT, 0, 0);
+      glDrawArrays(GL_TRIANGLES, 0, 516);
+      glBindBuffer(GL_ARRAY_BUFFER, 0);
+    };
+  },
   'small array draws': () => {
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(3, GL_FLOAT, 0, Float32Array.from(corners(0, 0, 1).flat()));

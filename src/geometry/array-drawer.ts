@@ -39,13 +39,13 @@ export class ArrayDrawer {
     private readonly blocks: BlockBuilder,
   ) {}
 
-  /** Draws `count` vertices from `first` on, or those that `elements` lists. */
-  drawArrays(mode: number, arrays: ArraySet, first: number, count: number, elements: Elements | null): void {
+  /** Draws `count` vertices from `first` on, or those that `elements` lists. Returns the model, if the GPU keeps it. */
+  drawArrays(mode: number, arrays: ArraySet, first: number, count: number, elements: Elements | null): Model | null {
     const route = this.router.route(mode);
     const pipeline = count > LARGE_DRAW ? this.wholePipeline(route, arrays, count) : null;
     if (!pipeline || !route.layout.attributes.every((attribute) => arrays[attribute]?.uploadable ?? true)) {
       this.drawBlock(mode, arrays, first, count, elements?.values ?? null);
-      return;
+      return null;
     }
     const last = elements ? elements.highest : first + count - 1;
     // WebGL takes the largest index of each type to restart the primitive, so those indices must be widened.
@@ -63,7 +63,9 @@ export class ArrayDrawer {
             count: this.assembled.length,
             arrays: this.uploads.arraysOf(arrays, route.layout, elements ? elements.lowest : first, last),
           };
-    this.drawModel(pipeline, model, count, model.indices?.store !== null && model.arrays.every(({ store }) => store));
+    const lasts = model.indices?.store !== null && model.arrays.every(({ store }) => store);
+    this.drawModel(pipeline, model, count, lasts);
+    return lasts ? this.lastModel : null;
   }
 
   drawMesh(mesh: Mesh): void {

@@ -5,6 +5,7 @@ import { ATTRIBUTE_COUNT, POSITION } from '../state/attributes.js';
 import { DATA_TYPES } from '../state/data-types.js';
 import { MAX_DRAW_VERTICES } from '../state/limits.js';
 import type { Floats, Pointer } from '../state/memory.js';
+import { idleContext } from './support/active.js';
 import { sourceOf } from './support/array-sources.js';
 import { capturing, immediate } from './support/command.js';
 import { countOf, invalidEnum, oneOf, within } from './support/errors.js';
@@ -16,6 +17,8 @@ import { attribute, isMode, vertex } from './support/vertices.js';
 type Indices = Pointer | number | null;
 
 const INDEX_TYPES = [GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_UNSIGNED_INT];
+/** Stands for the type of the indices in a draw that has none. No program can pass it. */
+const NO_INDICES = Symbol();
 
 function checkMode(mode: number): void {
   if (!isMode(mode)) throw invalidEnum('mode', mode);
@@ -23,16 +26,23 @@ function checkMode(mode: number): void {
 
 /** Checks a draw's arrays, and returns what makes it. For a display list, that has a copy of the vertices. */
 function captureDraw(gl: GLContext, mode: number, first: number, count: number, elements: Elements | null): () => void {
-  const { recorder, state } = gl;
+  const { recorder, state, arraySources } = gl;
   if (!count || !state.vertexArray.enabled) {
     return () => {
       if (count)
         gl.errors.warn('glDrawArrays or glDrawElements', 'GL_VERTEX_ARRAY is not enabled, so nothing is drawn');
     };
   }
-  const attributes = recorder ? null : gl.router.route(mode).layout.attributes;
-  const arrays = gl.arraySources.resolve(state, attributes, elements ? elements.highest : first + count - 1);
-  if (!recorder) return () => gl.arrayDrawer.drawArrays(mode, arrays, first, count, elements);
+  const route = gl.router.route(mode);
+  const highest = elements ? elements.highest : first + count - 1;
+  const arrays = arraySources.resolve(state, recorder ? null : route.layout.attributes, highest);
+  if (!recorder) {
+    return () => {
+      const model = gl.arrayDrawer.drawArrays(mode, arrays, first, count, elements);
+      const [type, start] = [elements?.type.name ?? NO_INDICES, elements?.offset ?? first];
+      arraySources.lastDraw = model && { model, route, arrayRevision: gl.arrayRevision, type, start };
+    };
+  }
   const mesh = meshFromArrays(mode, arrays, first, count, elements?.values ?? null);
   recorder.own(mesh);
   return () => gl.arrayDrawer.drawMesh(mesh);
@@ -53,11 +63,31 @@ function captureElements(gl: GLContext, mode: number, count: number, type: numbe
 
 const inTurn = (draws: (() => void)[]) => (): void => draws.forEach((draw) => draw());
 
+/** Programs draw one model many times over. If a call is the last one again, this draws it with nothing to check. */
+function repeatDraw(mode: number, count: number, type: unknown, start: Indices): boolean {
+  const gl = idleContext();
+  const last = gl?.arraySources.lastDraw;
+  if (!gl || !last || type !== last.type || start !== last.start) return false;
+  const { model, route } = last;
+  gl.writePending();
+  const same = mode === model.mode && count === model.count && gl.arrayRevision === last.arrayRevision;
+  const pipeline = same && gl.router.route(mode) === route && gl.blocks.pipelineOf(route, count);
+  if (pipeline) gl.batcher.addModel(gl, pipeline, model, count, true);
+  return Boolean(pipeline);
+}
+
+const checkedArrays = capturing('glDrawArrays', captureArrays);
+const checkedElements = capturing('glDrawElements', captureElements);
+
 /** Draws `count` vertices of the enabled arrays, from `first` on. */
-export const glDrawArrays = capturing('glDrawArrays', captureArrays);
+export function glDrawArrays(mode: number, first: number, count: number): void {
+  if (!repeatDraw(mode, count, NO_INDICES, first)) checkedArrays(mode, first, count);
+}
 
 /** Draws the vertices of the enabled arrays that `count` indices name. */
-export const glDrawElements = capturing('glDrawElements', captureElements);
+export function glDrawElements(mode: number, count: number, type: number, indices: Indices): void {
+  if (!repeatDraw(mode, count, type, indices)) checkedElements(mode, count, type, indices);
+}
 
 /** glDrawElements, with the promise that every index is from `start` to `end`. */
 export const glDrawRangeElements = capturing(

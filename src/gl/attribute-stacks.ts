@@ -7,9 +7,8 @@ import {
   GL_STACK_UNDERFLOW,
   GL_TEXTURE_BIT,
 } from '../constants/index.js';
-import { POINT_SIZE } from '../state/attributes.js';
+import { CURRENT, POINT_SIZE } from '../state/attributes.js';
 import { MAX_ATTRIB_STACK_DEPTH } from '../state/limits.js';
-import { copyOfFloats } from '../state/numbers.js';
 import { MATERIAL_TEXELS } from '../state/slot.js';
 import { type ListKey, type SectionKey, STATE_KEYS, type StateKey, TABLE } from '../state/table.js';
 import { unbindMissingBuffers } from './support/array-sources.js';
@@ -25,25 +24,37 @@ const CAPABILITIES = new Map(
   ]),
 );
 
+/** Copies that have been popped. A typed array is slow to make, and programs push for every object. */
+const spares: Float32Array[] = [];
+
+/** Copies the current values, or the materials, which are fewer. */
+function spareCopy(values: Float32Array): Float32Array {
+  const copy = spares.pop() ?? new Float32Array(CURRENT.length);
+  copy.set(values);
+  return copy;
+}
+
 /** For the groups that reach outside the state table: saves that part, and returns what puts it back. */
 const SAVERS: readonly (readonly [number, (gl: GLContext) => () => void])[] = [
   [
     GL_LIGHTING_BIT,
     (gl) => {
       gl.settleColorMaterial();
-      const saved = copyOfFloats(gl.materials);
+      const saved = spareCopy(gl.materials);
       return () => {
         for (let texel = 0; texel < 2 * MATERIAL_TEXELS; texel++) gl.setMaterialColor(1 << texel, saved, texel * 4);
+        spares.push(saved);
       };
     },
   ],
   [
     GL_CURRENT_BIT,
     ({ current }) => {
-      const saved = copyOfFloats(current);
+      const saved = spareCopy(current);
       return () => {
         saved[POINT_SIZE * 4] = current[POINT_SIZE * 4];
         current.set(saved);
+        spares.push(saved);
       };
     },
   ],
@@ -57,13 +68,15 @@ const SAVERS: readonly (readonly [number, (gl: GLContext) => () => void])[] = [
   [
     GL_TEXTURE_BIT,
     (gl) => {
-      const textures = gl.textures.allBound(gl.state.units);
+      const { units } = gl.state;
+      const textures = gl.textures.allBound(units);
       const saved = textures.map(({ parameters }) => parameters);
       return () => {
         textures.forEach((texture, i) => {
           if (texture.parameters !== saved[i]) gl.setTextureParameters(texture, saved[i]);
         });
-        gl.unbindMissingTextures();
+        // Deleting a bound texture changes the units.
+        if (gl.state.units !== units) gl.unbindMissingTextures();
       };
     },
   ],
@@ -72,12 +85,12 @@ const SAVERS: readonly (readonly [number, (gl: GLContext) => () => void])[] = [
 function push(gl: GLContext, stack: SavedAttributes[], mask: number, savers: typeof SAVERS): void {
   if (stack.length === MAX_ATTRIB_STACK_DEPTH)
     throw new GLError(GL_STACK_OVERFLOW, `the stack already has ${MAX_ATTRIB_STACK_DEPTH} entries; is a pop missing?`);
-  // Sections never change in place, so a reference to each saves them all.
-  stack.push({
-    mask,
-    state: { ...gl.state },
-    restorers: savers.filter(([bit]) => mask & bit).map(([, save]) => save(gl)),
-  });
+  // Sections never change in place, so a reference to each saves them all. Only for…in reads them quickly.
+  const { state } = gl;
+  const sections = new Array<object>(STATE_KEYS.length);
+  let at = 0;
+  for (const key in state) sections[at++] = state[key as StateKey];
+  stack.push({ mask, sections, restorers: savers.filter(([bit]) => mask & bit).map(([, save]) => save(gl)) });
 }
 
 function restoreCapabilities(gl: GLContext, key: StateKey, saved: object): void {
@@ -92,11 +105,13 @@ function pop(gl: GLContext, stack: SavedAttributes[], client: boolean): void {
   const saved = stack.pop();
   if (!saved) throw new GLError(GL_STACK_UNDERFLOW, 'the stack is empty; is a push missing?');
   const { state } = gl;
+  let at = 0;
   for (const name in state) {
     const key = name as StateKey;
-    if (state[key] === saved.state[key] || Boolean(TABLE[key].client) !== client) continue;
-    if (saved.mask & TABLE[key].group) gl.restore(key, saved.state[key]);
-    else if (!client && saved.mask & GL_ENABLE_BIT) restoreCapabilities(gl, key, saved.state[key]);
+    const section = saved.sections[at++];
+    if (state[key] === section || Boolean(TABLE[key].client) !== client) continue;
+    if (saved.mask & TABLE[key].group) gl.restore(key, section);
+    else if (!client && saved.mask & GL_ENABLE_BIT) restoreCapabilities(gl, key, section);
   }
   for (const restore of saved.restorers) restore();
 }

@@ -100,7 +100,7 @@ export const glBufferData = immediate(
     oneOf('usage', usage, USAGES);
     if (length > MAX_BUFFER_BYTES)
       throw new GLError(GL_OUT_OF_MEMORY, `a buffer may have ${MAX_BUFFER_BYTES} bytes, and size is ${length}`);
-    gl.batcher.flushModels();
+    gl.editBuffers();
     buffer.bytes = data ? firstBytes(data, length).slice() : new Uint8Array(length);
     buffer.usage = usage;
     buffer.access = GL_READ_WRITE;
@@ -115,7 +115,7 @@ export const glBufferSubData = immediate(
   (gl, target: number, offset: number, size: number, data: BufferBytes) => {
     const buffer = boundBuffer(gl, target);
     const part = partOf(buffer, offset, size);
-    gl.batcher.flushModels();
+    gl.editBuffers();
     part.set(firstBytes(data, part.length));
     buffer.touch(part.byteOffset, part.byteOffset + part.length);
   },
@@ -135,7 +135,7 @@ export const glMapBuffer = query('glMapBuffer', null, (gl, target: number, acces
   oneOf('access', access, [GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE]);
   const buffer = boundBuffer(gl, target);
   if (buffer.mapped) throw invalidOperation('the buffer object is already mapped');
-  gl.batcher.flushModels();
+  gl.editBuffers();
   buffer.mapped = true;
   buffer.access = access;
   return buffer.bytes;

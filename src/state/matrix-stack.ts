@@ -1,6 +1,6 @@
 import { mat4 } from 'gl-matrix';
 import { MAX_MATRIX_STACK_DEPTH } from './limits.js';
-import { copyOfFloats, type Vector } from './numbers.js';
+import type { Vector } from './numbers.js';
 
 export const IDENTITY: Vector = Array.from(mat4.create());
 
@@ -29,7 +29,8 @@ export class MatrixStack {
     const { top, lastSnapshot } = this;
     let same = 0;
     while (same < 16 && top[same] === lastSnapshot[same]) same++;
-    if (same < 16) this.lastSnapshot = IDENTITY.every((value, i) => value === top[i]) ? IDENTITY : copyOfFloats(top);
+    if (same < 16)
+      this.lastSnapshot = IDENTITY.every((value, i) => value === top[i]) ? IDENTITY : IDENTITY.map((_, i) => top[i]);
     return this.lastSnapshot;
   }
 }

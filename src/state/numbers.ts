@@ -19,13 +19,6 @@ export function range(count: number): number[] {
   return numbers;
 }
 
-/** Copies floats into a plain array, which is many times quicker to make than a typed one. */
-export function copyOfFloats(values: Float32Array): number[] {
-  const copy: number[] = [];
-  for (let i = 0; i < values.length; i++) copy.push(values[i]);
-  return copy;
-}
-
 // GL's integer-to-float mappings (OpenGL 1.5, table 2.9). A signed zero does not map to exactly 0.
 export const fromByte = (value: number): number => (2 * value + 1) / 0xff;
 export const fromShort = (value: number): number => (2 * value + 1) / 0xffff;

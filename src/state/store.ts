@@ -57,6 +57,8 @@ export class Store {
   revision = 0;
   /** The parts of the palette slot that have changed since it was last written, as `…_VARIES` bits. */
   slotChanges = 0;
+  /** Goes up whenever an array draw might come to read other data. */
+  arrayRevision = 0;
   private readonly pending: PendingSwitch[] = [];
 
   constructor(
@@ -105,7 +107,8 @@ export class Store {
     return added;
   }
 
-  private writePending(): void {
+  /** Brings the table, and so `arrayRevision`, up to date. */
+  writePending(): void {
     for (let next; (next = this.pending.pop());) {
       const { key, field } = next.address;
       const old = this.valuesAt(key, next.index);
@@ -157,6 +160,7 @@ export class Store {
   private put(key: StateKey, index: number, values: object): void {
     if (key === 'colorMaterial') this.settleColorMaterial();
     if (key === 'lights') this.slotChanges |= LIGHTS_VARY;
+    if (TABLE[key].client) this.arrayRevision++;
     const state = this.lagging as Record<StateKey, object>;
     if (index < 0) state[key] = values;
     else (state[key] = (state[key] as object[]).slice())[index] = values;

@@ -1,6 +1,7 @@
 // Finds the memory behind vertex arrays and indices, at the moment that they are read.
 import type { Elements } from '../../geometry/array-drawer.js';
 import { ArrayReader, type ArraySet } from '../../geometry/array-reader.js';
+import type { Route } from '../../geometry/router.js';
 import {
   ATTRIBUTE_COUNT,
   COLOR,
@@ -13,6 +14,7 @@ import {
   TEX_COORD,
 } from '../../state/attributes.js';
 import { DATA_TYPES, type DataType, type NumberArray, viewAs } from '../../state/data-types.js';
+import type { Model } from '../../state/draws.js';
 import {
   type BufferObject,
   BufferPointer,
@@ -23,7 +25,7 @@ import {
   type Pointer,
 } from '../../state/memory.js';
 import type { NameTable } from '../../state/names.js';
-import { range, type Vector } from '../../state/numbers.js';
+import { firstDifference, range, type Vector } from '../../state/numbers.js';
 import type { ArraySource, ClientArray } from '../../state/sections-client.js';
 import type { Store } from '../../state/store.js';
 import type { State } from '../../state/table.js';
@@ -55,16 +57,21 @@ const ARRAY_NAMES = range(ATTRIBUTE_COUNT).map((attribute) => {
     : `the texture coordinate array of unit ${attribute - TEX_COORD}`;
 });
 
-/** Makes a source of what a command was given: an offset if a buffer is bound, or else a pointer. */
+/**
+ * Makes a source of what a command was given: an offset if a buffer is bound, or else a pointer. The place in a buffer
+ * that `old` names stays that object, so that a model whose pointers are set for each copy is still one model.
+ */
 export function sourceOf(
   what: string,
   pointer: Pointer | number | null,
   buffer: BufferObject | undefined,
+  old?: ArraySource,
 ): ArraySource {
   if (buffer) {
     if (typeof pointer === 'object' && pointer !== null)
       throw invalidOperation(`${what} must be a byte offset while a buffer object is bound`);
-    return new BufferPointer(buffer, Math.trunc(pointer ?? 0));
+    const source = new BufferPointer(buffer, Math.trunc(pointer ?? 0));
+    return old && !firstDifference(source, old) ? old : source;
   }
   // C can pass any number here, and it is an error only if it is read.
   if (pointer === null || typeof pointer === 'number') return null;
@@ -101,8 +108,19 @@ const ALL_ATTRIBUTES = range(ATTRIBUTE_COUNT);
 /** A buffer object remembers the ranges of this many draws. */
 const MAX_RANGES = 4096;
 
+/** A draw of a model from buffer objects, with what it was worked out from. */
+interface ModelDraw {
+  readonly model: Model;
+  readonly route: Route;
+  readonly arrayRevision: number;
+  /** The type of the indices, and their offset; or with none, the first vertex. */
+  readonly type: unknown;
+  readonly start: number;
+}
+
 /** Makes readers for a context's arrays, and keeps them for as long as they are right. */
 export class ArraySources {
+  lastDraw: ModelDraw | null = null;
   private readonly readers: (ArrayReader | null)[] = range(ATTRIBUTE_COUNT).map(() => null);
   private readonly known: ({ array: ClientArray; stamp: unknown; reader: ArrayReader } | undefined)[] = [];
   private readonly client = new ClientElements();

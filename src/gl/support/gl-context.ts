@@ -18,7 +18,6 @@ import { NameTable } from '../../state/names.js';
 import type { Vector } from '../../state/numbers.js';
 import type { Stats } from '../../state/stats.js';
 import { Store } from '../../state/store.js';
-import type { State } from '../../state/table.js';
 import { newImage, Texture, TEXTURE_TARGETS } from '../../state/texture.js';
 import { ArraySources } from './array-sources.js';
 import { ErrorLog } from './errors.js';
@@ -27,7 +26,8 @@ import type { DisplayList, Recorder } from './recorder.js';
 /** What glPushAttrib or glPushClientAttrib saved. */
 export interface SavedAttributes {
   readonly mask: number;
-  readonly state: State;
+  /** In the order that the state has them. */
+  readonly sections: readonly object[];
   /** Each puts back something that is kept outside the state table. */
   readonly restorers: readonly (() => void)[];
 }
@@ -141,6 +141,12 @@ export class GLContext extends Store {
   forgetArrays(): void {
     this.arraySources = new ArraySources();
     this.arrayDrawer = new ArrayDrawer(this, this.router, this.batcher, this.blocks);
+  }
+
+  /** Call it before changing or mapping a buffer object's data. */
+  editBuffers(): void {
+    this.batcher.flushModels();
+    this.arrayRevision++;
   }
 
   /** Frees the GPU's copy of the data of a list or buffer object. */
