@@ -125,7 +125,7 @@ const startWebKit: Launch = async (env, proxy) => {
     };
   } catch (error) {
     await stop();
-    throw new Error(`WebKitGTK did not start within ${WEBKIT_START_MS / 1000} s`, { cause: error });
+    throw new Error(`WebKitGTK failed to start, or took over ${WEBKIT_START_MS / 1000} s`, { cause: error });
   } finally {
     clearTimeout(deadline);
   }
