@@ -33,19 +33,20 @@ function captureDraw(gl: GLContext, mode: number, first: number, count: number, 
         gl.errors.warn('glDrawArrays or glDrawElements', 'GL_VERTEX_ARRAY is not enabled, so nothing is drawn');
     };
   }
-  const route = gl.router.route(mode);
   const highest = elements ? elements.highest : first + count - 1;
-  const arrays = arraySources.resolve(state, recorder ? null : route.layout.attributes, highest);
-  if (!recorder) {
-    return () => {
-      const model = gl.arrayDrawer.drawArrays(mode, arrays, first, count, elements);
-      const [type, start] = [elements?.type.name ?? NO_INDICES, elements?.offset ?? first];
-      arraySources.lastDraw = model && { model, route, arrayRevision: gl.arrayRevision, type, start };
-    };
+  if (recorder) {
+    const all = arraySources.resolve(state, null, highest);
+    const mesh = meshFromArrays(mode, all, first, count, elements?.values ?? null);
+    recorder.own(mesh);
+    return () => gl.arrayDrawer.drawMesh(mesh);
   }
-  const mesh = meshFromArrays(mode, arrays, first, count, elements?.values ?? null);
-  recorder.own(mesh);
-  return () => gl.arrayDrawer.drawMesh(mesh);
+  const route = gl.router.route(mode);
+  const arrays = arraySources.resolve(state, route.layout.attributes, highest);
+  return () => {
+    const model = gl.arrayDrawer.drawArrays(mode, arrays, first, count, elements);
+    const [type, start] = [elements?.type.name ?? NO_INDICES, elements?.offset ?? first];
+    arraySources.lastDraw = model && { model, route, arrayRevision: gl.arrayRevision, type, start };
+  };
 }
 
 function captureArrays(gl: GLContext, mode: number, first: number, count: number): () => void {
