@@ -84,6 +84,19 @@ const WORKLOADS = {
       glBindBuffer(GL_ARRAY_BUFFER, 0);
     };
   },
+  'a buffer object that is given to glInterleavedArrays for each copy': () => {
+    const vertices = Float32Array.from(
+      [...corners(0, 0, 1).slice(0, 3), ...corners(0, 0, 1).toSpliced(1, 1), ...Array(600).fill([0, 0, 0])].flat(),
+    );
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, vertices.byteLength, vertices, GL_STATIC_DRAW);
+    return () => {
+      glBindBuffer(GL_ARRAY_BUFFER, 1);
+      glInterleavedArrays(GL_V3F, 0, 0);
+      glDrawArrays(GL_TRIANGLES, 0, 516);
+      glBindBuffer(GL_ARRAY_BUFFER, 0);
+    };
+  },
   'small array draws': () => {
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(3, GL_FLOAT, 0, Float32Array.from(corners(0, 0, 1).flat()));

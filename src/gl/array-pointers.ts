@@ -13,7 +13,7 @@ import { DATA_TYPES } from '../state/data-types.js';
 import { isPlainArray, type Pointer } from '../state/memory.js';
 import type { Vector } from '../state/numbers.js';
 import { SECTIONS, selectedUnit } from '../state/table.js';
-import { arrayState, setArray, sourceOf } from './support/array-sources.js';
+import { setArray, sourceOf } from './support/array-sources.js';
 import { immediate } from './support/command.js';
 import { countOf, enumName, invalidValue, lookUp, oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
@@ -53,14 +53,13 @@ function setPointer(
 ): void {
   const [least, most, types] = RULES[attribute];
   const buffer = gl.state.bufferBindings.array;
-  const which = arrayOf(gl, attribute);
-  setArray(gl, which, {
+  setArray(gl, arrayOf(gl, attribute), {
     stride: countOf('stride', stride),
     type: oneOf('type', type, types),
     size: within('size', Math.trunc(size), least, most),
     count: countOf('count', count),
     buffer,
-    source: sourceOf('pointer', pointer, gl.buffers.get(buffer), arrayState(gl.state, which)?.source),
+    source: sourceOf('pointer', pointer, gl.buffers.get(buffer)),
   });
 }
 

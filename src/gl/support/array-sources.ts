@@ -57,21 +57,16 @@ const ARRAY_NAMES = range(ATTRIBUTE_COUNT).map((attribute) => {
     : `the texture coordinate array of unit ${attribute - TEX_COORD}`;
 });
 
-/**
- * Makes a source of what a command was given: an offset if a buffer is bound, or else a pointer. The place in a buffer
- * that `old` names stays that object, so that a model whose pointers are set for each copy is still one model.
- */
+/** Makes a source of what a command was given: an offset if a buffer is bound, or else a pointer. */
 export function sourceOf(
   what: string,
   pointer: Pointer | number | null,
   buffer: BufferObject | undefined,
-  old?: ArraySource,
 ): ArraySource {
   if (buffer) {
     if (typeof pointer === 'object' && pointer !== null)
       throw invalidOperation(`${what} must be a byte offset while a buffer object is bound`);
-    const source = new BufferPointer(buffer, Math.trunc(pointer ?? 0));
-    return old && !firstDifference(source, old) ? old : source;
+    return new BufferPointer(buffer, Math.trunc(pointer ?? 0));
   }
   // C can pass any number here, and it is an error only if it is read.
   if (pointer === null || typeof pointer === 'number') return null;
@@ -190,6 +185,9 @@ export class ArraySources {
 
 /** Changes the state of an attribute's array. */
 export function setArray(store: Store, attribute: number, patch: Partial<ClientArray>): void {
+  const old = arrayState(store.state, attribute)?.source;
+  // The same place in a buffer stays one object, so a model whose pointers are set for each copy is still one model.
+  if (patch.source instanceof BufferPointer && old && !firstDifference(patch.source, old)) patch.source = old;
   const key = ARRAY_SECTIONS.get(attribute as typeof POSITION);
   if (key) store.set(key, patch);
   else store.setAt('texCoordArrays', attribute - TEX_COORD, patch);
