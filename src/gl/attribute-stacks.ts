@@ -85,12 +85,12 @@ const SAVERS: readonly (readonly [number, (gl: GLContext) => () => void])[] = [
 function push(gl: GLContext, stack: SavedAttributes[], mask: number, savers: typeof SAVERS): void {
   if (stack.length === MAX_ATTRIB_STACK_DEPTH)
     throw new GLError(GL_STACK_OVERFLOW, `the stack already has ${MAX_ATTRIB_STACK_DEPTH} entries; is a pop missing?`);
-  // Sections never change in place, so a reference to each saves them all. Only for…in reads them quickly.
-  const { state } = gl;
-  const sections = new Array<object>(STATE_KEYS.length);
-  let at = 0;
-  for (const key in state) sections[at++] = state[key as StateKey];
-  stack.push({ mask, sections, restorers: savers.filter(([bit]) => mask & bit).map(([, save]) => save(gl)) });
+  // Sections never change in place, so a reference to each saves them all.
+  stack.push({
+    mask,
+    state: { ...gl.state },
+    restorers: savers.filter(([bit]) => mask & bit).map(([, save]) => save(gl)),
+  });
 }
 
 function restoreCapabilities(gl: GLContext, key: StateKey, saved: object): void {
@@ -105,10 +105,9 @@ function pop(gl: GLContext, stack: SavedAttributes[], client: boolean): void {
   const saved = stack.pop();
   if (!saved) throw new GLError(GL_STACK_UNDERFLOW, 'the stack is empty; is a push missing?');
   const { state } = gl;
-  let at = 0;
   for (const name in state) {
     const key = name as StateKey;
-    const section = saved.sections[at++];
+    const section = saved.state[key];
     if (state[key] === section || Boolean(TABLE[key].client) !== client) continue;
     if (saved.mask & TABLE[key].group) gl.restore(key, section);
     else if (!client && saved.mask & GL_ENABLE_BIT) restoreCapabilities(gl, key, section);

@@ -18,6 +18,7 @@ import { NameTable } from '../../state/names.js';
 import type { Vector } from '../../state/numbers.js';
 import type { Stats } from '../../state/stats.js';
 import { Store } from '../../state/store.js';
+import type { State } from '../../state/table.js';
 import { newImage, Texture, TEXTURE_TARGETS } from '../../state/texture.js';
 import { ArraySources } from './array-sources.js';
 import { ErrorLog } from './errors.js';
@@ -26,8 +27,7 @@ import type { DisplayList, Recorder } from './recorder.js';
 /** What glPushAttrib or glPushClientAttrib saved. */
 export interface SavedAttributes {
   readonly mask: number;
-  /** In the order that the state has them. */
-  readonly sections: readonly object[];
+  readonly state: State;
   /** Each puts back something that is kept outside the state table. */
   readonly restorers: readonly (() => void)[];
 }
