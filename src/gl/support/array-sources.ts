@@ -187,7 +187,8 @@ export class ArraySources {
 export function setArray(store: Store, attribute: number, patch: Partial<ClientArray>): void {
   const old = arrayState(store.state, attribute)?.source;
   // The same place in a buffer stays one object, so a model whose pointers are set for each copy is still one model.
-  if (patch.source instanceof BufferPointer && old && !firstDifference(patch.source, old)) patch.source = old;
+  if (patch.source instanceof BufferPointer && old && !firstDifference(patch.source, old))
+    patch = { ...patch, source: old };
   const key = ARRAY_SECTIONS.get(attribute as typeof POSITION);
   if (key) store.set(key, patch);
   else store.setAt('texCoordArrays', attribute - TEX_COORD, patch);
