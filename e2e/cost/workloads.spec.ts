@@ -1,5 +1,5 @@
 // What a steady frame of each of the benchmark's workloads costs, in what can be counted.
-import { expect, test } from '@playwright/test';
+import { chromium, expect, test } from '@playwright/test';
 import { differingShare, MOST_DIFFERING } from '../../bench/pictures.js';
 import { openTab } from '../../bench/tab.js';
 import { COUNTS, graphs, pond, seas, text } from '../../bench/workloads/data.js';
@@ -69,18 +69,33 @@ async function allocatedInFrame(tab) {
   return total({ selfSize: 0, children: drawing(profile.head) }) / frames;
 }
 
-for (const name of ['mesh', 'blocks', 'stars', 'objects', 'lists', 'arrays', 'materials']) {
-  test(`${name}: a steady frame allocates nothing for each vertex`, async ({ page }) => {
-    const tab = await openTab(page);
-    await tab.call('start', 'gl1x', name);
-    // Until V8 has optimised a function, it boxes every fraction. Warming up lasts as long as that takes.
-    let allocated = Infinity;
-    // The smallest object takes 12 bytes: this leaves room for one in six vertices.
-    const most = NEEDS[name].vertices * 2;
-    for (let tries = 0; tries < 12 && allocated >= most; tries++) {
-      await tab.call('draw', 5);
-      allocated = await allocatedInFrame(tab);
+/** What V8 inlines, and so what it boxes, depends on the order in which its compiles end. On one thread that is fixed. */
+const ONE_THREAD = '--no-concurrent-recompilation';
+/** A loop that outgrows V8's usual budget has its coordinates boxed (docs/performance.md). This leaves gl1x's own garbage. */
+const ROOM_TO_INLINE = '--max-inlined-bytecode-size-cumulative=4000';
+
+const V8_FLAGS = {
+  ...Object.fromEntries(['mesh', 'blocks', 'stars', 'objects', 'lists', 'arrays'].map((name) => [name, ONE_THREAD])),
+  materials: `${ONE_THREAD} ${ROOM_TO_INLINE}`,
+};
+
+for (const [name, flags] of Object.entries(V8_FLAGS)) {
+  test(`${name}: a steady frame allocates nothing for each vertex, with ${flags}`, async ({ launchOptions }) => {
+    const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, `--js-flags=${flags}`] });
+    try {
+      const tab = await openTab(await browser.newPage());
+      await tab.call('start', 'gl1x', name);
+      // Until V8 has optimised a function, it boxes every fraction. Warming up lasts as long as that takes.
+      let allocated = Infinity;
+      // The smallest object takes 12 bytes: this leaves room for one in six vertices.
+      const most = NEEDS[name].vertices * 2;
+      for (let tries = 0; tries < 12 && allocated >= most; tries++) {
+        await tab.call('draw', 5);
+        allocated = await allocatedInFrame(tab);
+      }
+      expect(allocated).toBeLessThan(most);
+    } finally {
+      await browser.close();
     }
-    expect(allocated).toBeLessThan(most);
   });
 }

@@ -2,7 +2,8 @@
 //
 // A fraction passed to a function that is not inlined is put on the heap. V8 inlines one that takes fractions past its
 // usual budget if it has at most 75 bytes of bytecode. So each that takes them here is that small, even once minified,
-// and they go on through a typed array.
+// and they go on through a typed array. That is not always enough: once V8 has optimised one of them alone, all that it
+// inlined there counts towards its size.
 import { GL_POLYGON, GL_TEXTURE0 } from '../../constants/index.js';
 import { CURRENT, POSITION, TEX_COORD } from '../../state/attributes.js';
 import { MAX_TEXTURE_UNITS } from '../../state/limits.js';
