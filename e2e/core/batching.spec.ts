@@ -32,6 +32,21 @@ function countCalls() {
   };
 }
 
+/** Puts a model of over 512 vertices in a buffer object. Returns what binds it, calls `point`, and draws it. */
+function copiesFromBuffer(point: () => void) {
+  const vertices = Float32Array.from(
+    [...corners(0, 0, 1).slice(0, 3), ...corners(0, 0, 1).toSpliced(1, 1), ...Array(600).fill([0, 0, 0])].flat(),
+  );
+  glBindBuffer(GL_ARRAY_BUFFER, 1);
+  glBufferData(GL_ARRAY_BUFFER, vertices.byteLength, vertices, GL_STATIC_DRAW);
+  return () => {
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    point();
+    glDrawArrays(GL_TRIANGLES, 0, 516);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+  };
+}
+
 /** Each makes a function that draws one of 4,096 things, as a pixel at the origin. */
 const WORKLOADS = {
   'blocks with a matrix and a material each': () => {
@@ -71,32 +86,11 @@ const WORKLOADS = {
     };
   },
   'a buffer object that is bound and pointed at for each copy': () => {
-    const vertices = Float32Array.from(
-      [...corners(0, 0, 1).slice(0, 3), ...corners(0, 0, 1).toSpliced(1, 1), ...Array(600).fill([0, 0, 0])].flat(),
-    );
     glEnableClientState(GL_VERTEX_ARRAY);
-    glBindBuffer(GL_ARRAY_BUFFER, 1);
-    glBufferData(GL_ARRAY_BUFFER, vertices.byteLength, vertices, GL_STATIC_DRAW);
-    return () => {
-      glBindBuffer(GL_ARRAY_BUFFER, 1);
-      glVertexPointer(3, GL_FLOAT, 0, 0);
-      glDrawArrays(GL_TRIANGLES, 0, 516);
-      glBindBuffer(GL_ARRAY_BUFFER, 0);
-    };
+    return copiesFromBuffer(() => glVertexPointer(3, GL_FLOAT, 0, 0));
   },
-  'a buffer object that is given to glInterleavedArrays for each copy': () => {
-    const vertices = Float32Array.from(
-      [...corners(0, 0, 1).slice(0, 3), ...corners(0, 0, 1).toSpliced(1, 1), ...Array(600).fill([0, 0, 0])].flat(),
-    );
-    glBindBuffer(GL_ARRAY_BUFFER, 1);
-    glBufferData(GL_ARRAY_BUFFER, vertices.byteLength, vertices, GL_STATIC_DRAW);
-    return () => {
-      glBindBuffer(GL_ARRAY_BUFFER, 1);
-      glInterleavedArrays(GL_V3F, 0, 0);
-      glDrawArrays(GL_TRIANGLES, 0, 516);
-      glBindBuffer(GL_ARRAY_BUFFER, 0);
-    };
-  },
+  'a buffer object that is given to glInterleavedArrays for each copy': () =>
+    copiesFromBuffer(() => glInterleavedArrays(GL_V3F, 0, 0)),
   'small array draws': () => {
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(3, GL_FLOAT, 0, Float32Array.from(corners(0, 0, 1).flat()));
@@ -139,7 +133,7 @@ const WORKLOADS = {
 for (const [name, workload] of Object.entries(WORKLOADS)) {
   test(`${name}: 4,096 take at most 10 draws and 100 calls`, async ({ page }) => {
     const stage = await Stage.patched(page, countCalls);
-    await page.evaluate(`globalThis.workload = ${workload}; 0`);
+    await page.evaluate(`globalThis.copiesFromBuffer = ${copiesFromBuffer}; globalThis.workload = ${workload}; 0`);
     const { first, steady, dimmest } = await stage.run(() => {
       const drawOne = workload();
       windowSpace();
