@@ -10,18 +10,21 @@ const TESTS = ['**/*.test.{ts,js}', '**/*.spec.{ts,js}'];
 /** The folders of src/ that each layer of the core may import. `types` may be imported with `import type` alone. */
 const LAYERS = {
   constants: { values: [] },
-  state: { values: ['constants'] },
-  pixels: { values: ['constants', 'state'] },
-  render: { values: ['constants', 'state'], types: ['pixels'] },
-  geometry: { values: ['constants', 'state', 'pixels', 'render'] },
-  gl: { values: ['constants', 'state', 'pixels', 'geometry', 'render'] },
+  util: { values: ['constants'] },
+  context: { values: ['constants', 'util', 'objects', 'backend'] },
+  pixels: { values: ['constants', 'util'], types: ['context', 'objects'] },
+  objects: { values: ['constants', 'util', 'context', 'pixels'] },
+  backend: { values: ['constants', 'util', 'context', 'pixels', 'objects'] },
+  software: { values: ['constants', 'util', 'context', 'pixels', 'objects', 'backend', 'draw'] },
+  draw: { values: ['constants', 'util', 'context', 'pixels', 'objects', 'backend', 'software'] },
+  api: { values: ['constants', 'util', 'context', 'pixels', 'objects', 'backend', 'software', 'draw'] },
 };
 /** The folders of src/ that see the core as a user does. */
 const CLIENTS = ['glu', 'glut', 'emscripten', 'playwright'];
 
 /** A pattern for relative imports of these folders of src/. */
 const folders = (names) => `^(\\.\\./)+(${names.join('|')})/`;
-const TWGL = { regex: '^twgl\\.js', message: 'Only src/render touches WebGL.' };
+const TWGL = { regex: '^twgl\\.js', message: 'Only src/backend/webgl touches WebGL.' };
 
 function restrictImports(folder, patterns) {
   return {
@@ -38,7 +41,7 @@ const layerRules = Object.entries(LAYERS).map(([layer, { values, types = [] }]) 
   return restrictImports(layer, [
     { regex: folders(barred), message },
     ...(types.length ? [{ regex: folders(types), allowTypeImports: true, message }] : []),
-    ...(layer === 'render' ? [] : [TWGL]),
+    ...(layer === 'backend' ? [] : [TWGL]),
   ]);
 });
 
@@ -55,7 +58,7 @@ const clientRules = CLIENTS.map((client) =>
 
 const webglRule = {
   files: ['src/**/*.ts'],
-  ignores: ['src/render/**', ...TESTS],
+  ignores: ['src/backend/webgl/**', ...TESTS],
   rules: {
     'no-restricted-syntax': [
       'error',

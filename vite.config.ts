@@ -2,8 +2,6 @@ import { appendFile, readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions, type Plugin } from 'vite';
 import { compactExports } from './scripts/compact-exports.js';
-import { shortenGlsl } from './scripts/shorten-glsl.js';
-import { shortenMembers } from './scripts/shorten-members.js';
 import * as constants from './src/constants/index.js';
 import { linkFiles } from './src/emscripten/generate.js';
 
@@ -26,23 +24,6 @@ const shareCore: Plugin = {
   async resolveId(source, importer) {
     const resolved = await this.resolve(source, importer);
     return resolved?.id === CORE.replaceAll('\\', '/') ? { id: './gl1x.js', external: true } : resolved;
-  },
-};
-
-/**
- * twgl fills its tables of types and formats with assignments, and links in the background if it is given a callback.
- * gl1x uses neither, and no bundler can tell.
- */
-const trimTwgl: Plugin = {
-  name: 'trim-twgl',
-  transform: {
-    filter: { id: /twgl-full\.module\.js$/ },
-    handler: (code) => ({
-      code: code
-        .replace(/^ *(typeMap|attrTypeMap|tt|f|attachmentsByFormat|renderbufferFormats)\[[\w$]+\] *=.*;$/gm, '')
-        .replaceAll('if (progOptions.callback)', 'if (false)'),
-      map: null,
-    }),
   },
 };
 
@@ -113,7 +94,7 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [shortenGlsl, trimTwgl, compactExports(constants), shortenMembers, shareCore, licenseData, emscriptenFiles],
+  plugins: [compactExports(constants), shareCore, licenseData, emscriptenFiles],
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
   environments,
   builder: {

@@ -78,7 +78,7 @@ async function runKitRules() {
 }
 
 async function runKitPrograms() {
-  const programs = await run(`${KIT} programs --least 95 --out "${reports}"`);
+  const programs = await run(`${KIT} programs --stage 5 --least 95 --out "${reports}"`);
   const listed = listedDifferences(readFileSync('docs/conformance.md', 'utf8'));
   const { passed, faults, differing } = judgePrograms(report('results.json') ?? {}, listed);
   for (const fault of faults) console.log(`FAIL ${fault}`);

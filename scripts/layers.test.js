@@ -11,24 +11,24 @@ const complaints = async (folder, code) =>
   (await eslint.lintText(code, { filePath: `src/${folder}/example.ts` }))[0].messages.map(({ ruleId }) => ruleId);
 
 test.each([
-  ['gl', "import { a } from '../render/a.js';"],
-  ['pixels', "import { a } from '../state/a.js';"],
-  ['render', "import type { A } from '../pixels/a.js';"],
+  ['api', "import { a } from '../backend/a.js';"],
+  ['pixels', "import { a } from '../util/a.js';"],
+  ['pixels', "import type { A } from '../context/a.js';"],
   ['emscripten/runtime', "import * as glu from '../../glu/index.js';"],
   ['glut/input', "import { a } from '../state.js';"],
-  ['render', "let a: WebGLProgram = canvas.getContext('webgl2');"],
+  ['backend/webgl', "let a: WebGLProgram = canvas.getContext('webgl2');"],
   ['glut', "import { a } from '../index.js';"],
 ])('src/%s may say %s', async (folder, code) => {
   expect(await complaints(folder, code)).toEqual([]);
 });
 
 test.each([
-  ['state', "import type { A } from '../pixels/a.js';"],
-  ['geometry', "import { a } from '../gl/a.js';"],
-  ['render', "import { a } from '../pixels/a.js';"],
-  ['gl', "import { a } from '../glu/index.js';"],
-  ['gl', "import { a } from 'twgl.js';"],
-  ['gl', 'let a: WebGL2RenderingContext;'],
+  ['util', "import type { A } from '../pixels/a.js';"],
+  ['draw', "import { a } from '../api/a.js';"],
+  ['pixels', "import { a } from '../context/a.js';"],
+  ['api', "import { a } from '../glu/index.js';"],
+  ['api', "import { a } from 'twgl.js';"],
+  ['api', 'let a: WebGL2RenderingContext;'],
   ['glut', "canvas.getContext('webgl2');"],
   ['emscripten', "import { a } from '../glu/viewing.js';"],
   ['glut', "import { a } from '../glu/index.js';"],

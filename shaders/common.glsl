@@ -1,4 +1,4 @@
-// What both stages share. src/render/shader-source.ts puts the features before this, as #defines.
+// What both stages share. src/backend/webgl/shader-source.ts puts the features before this, as #defines.
 
 uniform highp sampler2D palette;
 

@@ -1,6 +1,6 @@
-// The lighting equation (OpenGL 1.5, 2.14.1). src/geometry/lighting.ts is the same on the CPU.
+// The lighting equation (OpenGL 1.5, 2.14.1). src/software/lighting.ts is the same on the CPU.
 
-// Six vectors for each enabled light, as src/state/light-constants.ts lays them out.
+// Six vectors for each enabled light, as src/backend/light-constants.ts lays them out.
 #if LIGHTS_VARY
 int firstLight;
 #define lightTexel(k) paletteTexel(firstLight + k)

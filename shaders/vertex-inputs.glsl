@@ -1,4 +1,4 @@
-// The locations are the attributes' numbers in src/state/attributes.ts. The slot takes the edge flag's.
+// The locations are the attributes' numbers in src/util/attributes.ts. The slot takes the edge flag's.
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec4 color;

@@ -1,4 +1,4 @@
-// The vertex stages (OpenGL 1.5, 2.11). src/geometry/transform.ts is the same on the CPU.
+// The vertex stages (OpenGL 1.5, 2.11). src/software/transform.ts is the same on the CPU.
 
 uniform mat4 projection;
 uniform vec4 clipPlanes[6];

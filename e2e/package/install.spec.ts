@@ -123,8 +123,8 @@ test.describe('from npm pack', () => {
     for (const name of [...bundled, "GLUT's fonts"]) expect(notices).toContain(`## ${name}`);
   });
 
-  test('the core is under 80 kB gzipped', async () => {
-    expect(gzipSync(await installed('dist/gl1x.js')).length).toBeLessThan(80_000);
+  test('the core is under 120 kB gzipped', async () => {
+    expect(gzipSync(await installed('dist/gl1x.js')).length).toBeLessThan(120_000);
   });
 
   test('publint finds nothing', async () => {

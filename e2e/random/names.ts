@@ -1,7 +1,7 @@
 // The names that can be asked for, less their `GL_`.
 import * as C from '../../src/constants/index.js';
-import { DERIVED_VALUES, NORMALIZED_VALUES } from '../../src/gl/support/derived-values.js';
-import { ADDRESSES } from '../../src/state/table.js';
+import { DERIVED_VALUES, NORMALIZED_VALUES } from '../../src/api/support/derived-values.js';
+import { ADDRESSES } from '../../src/context/table.js';
 
 const NAMES = new Map(
   Object.entries(C)

@@ -1,5 +1,5 @@
 // Runs a program on Mesa.
-import { saturate } from '../../src/state/numbers.js';
+import { saturate } from '../../src/util/numbers.js';
 import { runOnMesa } from '../harness/mesa.js';
 import type { Scene } from '../harness/scene.js';
 import type { Call } from './arguments.js';

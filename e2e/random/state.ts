@@ -1,6 +1,6 @@
 // The queries that between them read all of a context's state.
-import { LISTS } from '../../src/state/table.js';
-import { TEXTURE_PARAMETERS } from '../../src/state/sections-texture.js';
+import { LISTS } from '../../src/context/table.js';
+import { TEXTURE_PARAMETERS } from '../../src/context/sections-texture.js';
 import { words, type Call } from './arguments.js';
 import { namesOf, VALUES } from './names.js';
 

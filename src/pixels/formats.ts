@@ -1,7 +1,7 @@
 // The formats and types that a program's images can have (OpenGL 1.5, tables 3.5 to 3.11).
 import * as C from '../constants/index.js';
-import { DATA_TYPES, type DataType } from '../state/data-types.js';
-import type { Vector } from '../state/numbers.js';
+import { DATA_TYPES, type DataType } from '../util/data-types.js';
+import type { Vector } from '../util/numbers.js';
 
 /** A component that stands for red, green and blue at once. */
 export const LUMINANCE_CHANNEL = 4;

@@ -1,6 +1,6 @@
 // A texture's internal formats (OpenGL 1.5, tables 3.15 to 3.17). Every colour format is kept in a byte a channel.
 import * as C from '../constants/index.js';
-import type { Vector } from '../state/numbers.js';
+import type { Vector } from '../util/numbers.js';
 
 const FAMILIES = [
   [C.GL_ALPHA, C.GL_ALPHA4, C.GL_ALPHA8, C.GL_ALPHA12, C.GL_ALPHA16, C.GL_COMPRESSED_ALPHA],

@@ -1,7 +1,7 @@
 import { GL_BITMAP } from '../constants/index.js';
-import { bytesOf, type NumberArray } from '../state/data-types.js';
-import type { Vector } from '../state/numbers.js';
-import type { PixelStorage } from '../state/sections-client.js';
+import { bytesOf, type NumberArray } from '../util/data-types.js';
+import type { Vector } from '../util/numbers.js';
+import type { PixelStorage } from '../context/sections-client.js';
 import { pixelCount, type PixelFormat, type PixelType } from './formats.js';
 
 /** Where an image's pixels are in a program's memory (OpenGL 1.5, 3.6.4). */

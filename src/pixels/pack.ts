@@ -1,8 +1,8 @@
 // From `Pixels` to a program's memory (OpenGL 1.5, 4.3.2).
 import { GL_RGBA, GL_UNSIGNED_BYTE } from '../constants/index.js';
-import type { NumberArray } from '../state/data-types.js';
-import type { Output } from '../state/memory.js';
-import { saturate } from '../state/numbers.js';
+import type { NumberArray } from '../util/data-types.js';
+import type { Output } from '../util/memory.js';
+import { saturate } from '../util/numbers.js';
 import { LUMINANCE_CHANNEL, type Pixels } from './formats.js';
 import { type ImageLayout, swapBytes } from './memory-layout.js';
 

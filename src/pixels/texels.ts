@@ -1,7 +1,7 @@
 // Between `Pixels` and the texels of a texture image.
 import { GL_DEPTH_COMPONENT } from '../constants/index.js';
-import { range, saturate, type Vector } from '../state/numbers.js';
-import type { TextureImage } from '../state/texture.js';
+import { range, saturate, type Vector } from '../util/numbers.js';
+import type { TextureImage } from '../objects/texture.js';
 import { LUMINANCE_CHANNEL, pixelCount, type PixelFormat, type Pixels } from './formats.js';
 import { COARSE_FORMATS, STORED_COMPONENTS } from './internal-formats.js';
 

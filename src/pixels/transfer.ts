@@ -5,8 +5,8 @@ import {
   GL_PIXEL_MAP_R_TO_R,
   GL_PIXEL_MAP_S_TO_S,
 } from '../constants/index.js';
-import { saturate, type Vector } from '../state/numbers.js';
-import type { State } from '../state/table.js';
+import { saturate, type Vector } from '../util/numbers.js';
+import type { State } from '../context/table.js';
 import type { Pixels } from './formats.js';
 
 type TransferState = Pick<State, 'transfer' | 'pixelMaps'>;

@@ -1,7 +1,7 @@
 // From a program's memory to `Pixels`.
 import { GL_RGBA, GL_UNSIGNED_BYTE } from '../constants/index.js';
-import type { NumberArray } from '../state/data-types.js';
-import { range, type Vector } from '../state/numbers.js';
+import type { NumberArray } from '../util/data-types.js';
+import { range, type Vector } from '../util/numbers.js';
 import { LUMINANCE_CHANNEL, pixelCount, type PixelFormat, type Pixels } from './formats.js';
 import { type ImageLayout, swapBytes } from './memory-layout.js';
 

@@ -1,0 +1,121 @@
+import { GL_FILL, GL_LINE, GL_LINE_STRIP, GL_POINT, GL_POINTS, GL_QUAD_STRIP } from '../constants/index.js';
+import { evaluateVertex } from '../software/evaluator.js';
+import { CURRENT, initialAttributes } from '../util/attributes.js';
+import { MAX_DRAW_VERTICES } from '../util/limits.js';
+import type { Floats } from '../util/memory.js';
+import { range, type Vector } from '../util/numbers.js';
+import { command } from './support/command.js';
+import { oneOf, within } from './support/errors.js';
+import type { GLContext } from './support/gl-context.js';
+import { arrayGiven } from './support/values.js';
+import { addVertex, beginBlock, endBlock } from './support/vertices.js';
+
+const saved = initialAttributes();
+const IN_BLOCK = { inBlock: true };
+
+/** Adds the vertex that the maps of a dimension give. The current values stay as they are. */
+function evaluate(gl: GLContext, dimensions: 1 | 2, u: number, v: number): void {
+  const { maps1, maps2, evaluation } = gl.state;
+  const surface = dimensions === 2;
+  saved.set(CURRENT);
+  if (evaluateVertex(CURRENT, gl.maps[dimensions - 1], surface ? maps2 : maps1, surface && evaluation.autoNormal, u, v))
+    addVertex();
+  CURRENT.set(saved);
+}
+
+/** The last step lands exactly on the end, so that neighbouring patches meet. */
+function gridAt(step: number, steps: number, low: number, high: number): number {
+  return step === steps ? high : low + (step * (high - low)) / steps;
+}
+
+function evaluatePoint1(gl: GLContext, i: number): void {
+  const { grid1Domain, grid1Segments } = gl.state.evaluation;
+  evaluate(gl, 1, gridAt(i | 0, grid1Segments, grid1Domain[0], grid1Domain[1]), 0);
+}
+
+function evaluatePoint2(gl: GLContext, i: number, j: number): void {
+  const { grid2Domain: domain, grid2Segments: segments } = gl.state.evaluation;
+  evaluate(gl, 2, gridAt(i | 0, segments[0], domain[0], domain[1]), gridAt(j | 0, segments[1], domain[2], domain[3]));
+}
+
+/** Adds the vertex that the enabled curves have at `u`. */
+export const glEvalCoord1f = command('glEvalCoord1', (gl, u: number) => evaluate(gl, 1, u, 0), IN_BLOCK);
+/** Adds the vertex that the enabled curves have at `u`. */
+export const glEvalCoord1d = glEvalCoord1f;
+/** glEvalCoord1f, from an array. */
+export const glEvalCoord1fv = (u: Floats): void => glEvalCoord1f(arrayGiven(u)[0]);
+/** glEvalCoord1d, from an array. */
+export const glEvalCoord1dv = glEvalCoord1fv;
+/** Adds the vertex that the enabled surfaces have at (u, v). */
+export const glEvalCoord2f = command('glEvalCoord2', (gl, u: number, v: number) => evaluate(gl, 2, u, v), IN_BLOCK);
+/** Adds the vertex that the enabled surfaces have at (u, v). */
+export const glEvalCoord2d = glEvalCoord2f;
+/** glEvalCoord2f, from an array. */
+export const glEvalCoord2fv = (u: Floats): void => glEvalCoord2f(arrayGiven(u)[0], u[1]);
+/** glEvalCoord2d, from an array. */
+export const glEvalCoord2dv = glEvalCoord2fv;
+
+/** Adds the vertex at step `i` of the grid of glMapGrid1. */
+export const glEvalPoint1 = command('glEvalPoint1', evaluatePoint1, IN_BLOCK);
+/** Adds the vertex at steps `i` and `j` of the grid of glMapGrid2. */
+export const glEvalPoint2 = command('glEvalPoint2', evaluatePoint2, IN_BLOCK);
+
+const stepsOf = (what: string, count: number): number => within(what, Math.trunc(count), 1, Infinity);
+
+/** Divides [u1, u2] into `un` steps, for glEvalMesh1 and glEvalPoint1. */
+export const glMapGrid1f = command('glMapGrid1', (gl, un: number, u1: number, u2: number) => {
+  gl.set('evaluation', { grid1Segments: stepsOf('un', un), grid1Domain: [u1, u2] });
+});
+/** Divides [u1, u2] into `un` steps, for glEvalMesh1 and glEvalPoint1. */
+export const glMapGrid1d = glMapGrid1f;
+
+/** Divides [u1, u2] into `un` steps and [v1, v2] into `vn`, for glEvalMesh2 and glEvalPoint2. */
+export const glMapGrid2f = command(
+  'glMapGrid2',
+  (gl, un: number, u1: number, u2: number, vn: number, v1: number, v2: number) => {
+    gl.set('evaluation', { grid2Segments: [stepsOf('un', un), stepsOf('vn', vn)], grid2Domain: [u1, u2, v1, v2] });
+  },
+);
+/** Divides [u1, u2] into `un` steps and [v1, v2] into `vn`, for glEvalMesh2 and glEvalPoint2. */
+export const glMapGrid2d = glMapGrid2f;
+
+/** The whole numbers from `first` to `last`, of a mesh that has `rows` such runs. */
+function gridSteps(first: number, last: number, rows = 1): number[] {
+  const count = Math.max(0, (last | 0) - (first | 0) + 1);
+  within("the mesh's number of points", count * Math.max(1, rows), 0, MAX_DRAW_VERTICES);
+  return range(count).map((i) => (first | 0) + i);
+}
+
+function drawBlock(gl: GLContext, mode: number, steps: Vector, addVertices: (step: number) => void): void {
+  beginBlock(gl, mode);
+  for (const step of steps) addVertices(step);
+  endBlock(gl);
+}
+
+/** Draws the curves from step `i1` to `i2` of the grid, as GL_POINT or GL_LINE. */
+export const glEvalMesh1 = command('glEvalMesh1', (gl, mode: number, i1: number, i2: number) => {
+  oneOf('mode', mode, [GL_POINT, GL_LINE]);
+  drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, gridSteps(i1, i2), (i) => evaluatePoint1(gl, i));
+});
+
+/** Draws the surfaces over a part of the grid, as GL_POINT, GL_LINE or GL_FILL. */
+export const glEvalMesh2 = command(
+  'glEvalMesh2',
+  (gl, mode: number, i1: number, i2: number, j1: number, j2: number) => {
+    oneOf('mode', mode, [GL_POINT, GL_LINE, GL_FILL]);
+    const columns = gridSteps(i1, i2, j2 - j1 + 1);
+    const rows = gridSteps(j1, j2);
+    if (mode === GL_FILL) {
+      for (const j of rows.slice(1)) {
+        drawBlock(gl, GL_QUAD_STRIP, columns, (i) => {
+          evaluatePoint2(gl, i, j - 1);
+          evaluatePoint2(gl, i, j);
+        });
+      }
+      return;
+    }
+    for (const j of rows)
+      drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, columns, (i) => evaluatePoint2(gl, i, j));
+    if (mode === GL_LINE) for (const i of columns) drawBlock(gl, GL_LINE_STRIP, rows, (j) => evaluatePoint2(gl, i, j));
+  },
+);

@@ -1,0 +1,202 @@
+import { mat4 } from 'gl-matrix';
+import { GL_MODELVIEW, GL_PROJECTION, GL_STACK_OVERFLOW, GL_STACK_UNDERFLOW } from '../constants/index.js';
+import { MAX_MATRIX_STACK_DEPTH } from '../util/limits.js';
+import type { MatrixStack } from '../context/matrix-stack.js';
+import type { Floats } from '../util/memory.js';
+import { MATRIX_VARIES } from '../backend/slot.js';
+import { SECTIONS, selectedUnit } from '../context/table.js';
+import { idleContext } from './support/active.js';
+import { command, finite } from './support/command.js';
+import { GLError, invalidValue, oneOf, requirePositive } from './support/errors.js';
+import type { GLContext } from './support/gl-context.js';
+import { numbersOf } from './support/values.js';
+
+const operand = new Float32Array(16);
+/** The vector of a translation or scale, or the axis of a rotation and then its angle. */
+const vector = new Float64Array(4);
+
+function currentStack(gl: GLContext): MatrixStack {
+  const { mode } = gl.lagging.matrix;
+  if (mode === GL_MODELVIEW) return gl.modelview;
+  return mode === GL_PROJECTION ? gl.projection : gl.textureMatrices[selectedUnit(gl.state)];
+}
+
+/** The current stack, for changing its top. A new modelview matrix takes a slot, and ends no batch. */
+function editStack(gl: GLContext): MatrixStack {
+  const stack = currentStack(gl);
+  if (stack === gl.modelview) gl.slotChanges |= MATRIX_VARIES;
+  else gl.revision++;
+  return stack;
+}
+
+function multiply(gl: GLContext, matrix: mat4): void {
+  const { top } = editStack(gl);
+  mat4.multiply(top, top, matrix);
+}
+
+function load(gl: GLContext, matrix: mat4): void {
+  mat4.copy(editStack(gl).top, matrix);
+}
+
+function matrixOf(values: Floats): mat4 {
+  operand.set(numbersOf('m', values, 16));
+  return operand;
+}
+
+const transposeOf = (values: Floats): mat4 => mat4.transpose(operand, matrixOf(values));
+
+function translate(gl: GLContext): void {
+  const { top } = editStack(gl);
+  mat4.translate(top, top, vector);
+}
+
+function scale(gl: GLContext): void {
+  const { top } = editStack(gl);
+  mat4.scale(top, top, vector);
+}
+
+function rotate(gl: GLContext): void {
+  const { top } = editStack(gl);
+  // It leaves the matrix alone if the axis has no length, as Mesa does.
+  mat4.rotate(top, top, vector[3] * (Math.PI / 180), vector);
+}
+
+function setVector(x: number, y: number, z: number, w: number): void {
+  vector[0] = x;
+  vector[1] = y;
+  vector[2] = z;
+  vector[3] = w;
+}
+
+const checkedTranslate = command('glTranslate', (gl, x: number, y: number, z: number) => {
+  setVector(x, y, z, 0);
+  translate(gl);
+});
+
+const checkedScale = command('glScale', (gl, x: number, y: number, z: number) => {
+  setVector(x, y, z, 0);
+  scale(gl);
+});
+
+const checkedRotate = command('glRotate', (gl, angle: number, x: number, y: number, z: number) => {
+  setVector(x, y, z, angle);
+  rotate(gl);
+});
+
+const checkedPush = command('glPushMatrix', (gl) => {
+  const stack = currentStack(gl);
+  if (stack.full)
+    throw new GLError(
+      GL_STACK_OVERFLOW,
+      `the stack already has ${MAX_MATRIX_STACK_DEPTH} matrices; is a glPopMatrix missing?`,
+    );
+  stack.push();
+});
+
+const checkedPop = command('glPopMatrix', (gl) => {
+  if (!currentStack(gl).depth)
+    throw new GLError(GL_STACK_UNDERFLOW, 'the stack has only one matrix; is a glPushMatrix missing?');
+  editStack(gl).pop();
+});
+
+// Programs make the next five calls for every object, so each skips the wrapper when it has nothing to decide.
+
+/** Saves a copy of the current matrix. */
+export function glPushMatrix(): void {
+  const gl = idleContext();
+  if (gl === null || currentStack(gl).full) checkedPush();
+  else currentStack(gl).push();
+}
+
+/** Brings back the matrix that was last saved. */
+export function glPopMatrix(): void {
+  const gl = idleContext();
+  if (gl === null || !currentStack(gl).depth) checkedPop();
+  else editStack(gl).pop();
+}
+
+/** Multiplies the current matrix by a translation. */
+export function glTranslatef(x: number, y: number, z: number): void {
+  const gl = idleContext();
+  if (gl === null || !finite(x + y + z)) return checkedTranslate(x, y, z);
+  setVector(x, y, z, 0);
+  translate(gl);
+}
+
+/** Multiplies the current matrix by a scale along each axis. */
+export function glScalef(x: number, y: number, z: number): void {
+  const gl = idleContext();
+  if (gl === null || !finite(x + y + z)) return checkedScale(x, y, z);
+  setVector(x, y, z, 0);
+  scale(gl);
+}
+
+/** Multiplies the current matrix by a rotation, in degrees anticlockwise about an axis. */
+export function glRotatef(angle: number, x: number, y: number, z: number): void {
+  const gl = idleContext();
+  if (gl === null || !finite(angle + x + y + z)) return checkedRotate(angle, x, y, z);
+  setVector(x, y, z, angle);
+  rotate(gl);
+}
+
+/** Multiplies the current matrix by a translation. */
+export const glTranslated = glTranslatef;
+/** Multiplies the current matrix by a scale along each axis. */
+export const glScaled = glScalef;
+/** Multiplies the current matrix by a rotation, in degrees anticlockwise about an axis. */
+export const glRotated = glRotatef;
+
+/** Chooses the stack that the matrix commands act on: GL_MODELVIEW, GL_PROJECTION or GL_TEXTURE. */
+export const glMatrixMode = command('glMatrixMode', (gl, mode: number) => {
+  gl.set('matrix', { mode: oneOf('mode', mode, SECTIONS.matrix.rows.mode.allowed) });
+});
+
+/** Replaces the current matrix with the identity. */
+export const glLoadIdentity = command('glLoadIdentity', (gl) => void mat4.identity(editStack(gl).top));
+
+/** Replaces the current matrix with 16 values, column by column. */
+export const glLoadMatrixf = command('glLoadMatrixf', (gl, m: Floats) => load(gl, matrixOf(m)));
+/** Replaces the current matrix with 16 values, column by column. */
+export const glLoadMatrixd = command('glLoadMatrixd', (gl, m: Floats) => load(gl, matrixOf(m)));
+/** Replaces the current matrix with 16 values, row by row. */
+export const glLoadTransposeMatrixf = command('glLoadTransposeMatrixf', (gl, m: Floats) => load(gl, transposeOf(m)));
+/** Replaces the current matrix with 16 values, row by row. */
+export const glLoadTransposeMatrixd = command('glLoadTransposeMatrixd', (gl, m: Floats) => load(gl, transposeOf(m)));
+/** Multiplies the current matrix by 16 values, column by column. */
+export const glMultMatrixf = command('glMultMatrixf', (gl, m: Floats) => multiply(gl, matrixOf(m)));
+/** Multiplies the current matrix by 16 values, column by column. */
+export const glMultMatrixd = command('glMultMatrixd', (gl, m: Floats) => multiply(gl, matrixOf(m)));
+/** Multiplies the current matrix by 16 values, row by row. */
+export const glMultTransposeMatrixf = command('glMultTransposeMatrixf', (gl, m: Floats) =>
+  multiply(gl, transposeOf(m)),
+);
+/** Multiplies the current matrix by 16 values, row by row. */
+export const glMultTransposeMatrixd = command('glMultTransposeMatrixd', (gl, m: Floats) =>
+  multiply(gl, transposeOf(m)),
+);
+
+function requireVolume(left: number, right: number, bottom: number, top: number, near: number, far: number): void {
+  const flat =
+    left === right ? 'left and right' : bottom === top ? 'bottom and top' : near === far ? 'near and far' : null;
+  if (flat) throw invalidValue(`${flat} must differ`);
+}
+
+/** Multiplies the current matrix by a parallel projection. */
+export const glOrtho = command(
+  'glOrtho',
+  (gl, left: number, right: number, bottom: number, top: number, near: number, far: number) => {
+    requireVolume(left, right, bottom, top, near, far);
+    multiply(gl, mat4.ortho(operand, left, right, bottom, top, near, far));
+  },
+);
+
+/** Multiplies the current matrix by a perspective projection. The sides are given on the near plane. */
+export const glFrustum = command(
+  'glFrustum',
+  (gl, left: number, right: number, bottom: number, top: number, near: number, far: number) => {
+    requirePositive('near', near);
+    requirePositive('far', far);
+    requireVolume(left, right, bottom, top, near, far);
+    multiply(gl, mat4.frustum(operand, left, right, bottom, top, near, far));
+  },
+);

@@ -1,0 +1,148 @@
+// The one place that decides whether a command is recorded in a list, run, or refused inside a block.
+//
+// A command's body checks its arguments and throws a GLError before it changes anything. The wrapper reports it.
+import { type Floats, isPlainArray } from '../../util/memory.js';
+import type { Vector } from '../../util/numbers.js';
+import { NOTHING } from '../../backend/draw-state.js';
+import { currentContext } from './active.js';
+import { invalidValue, refusedInBlock } from './errors.js';
+import type { GLContext } from './gl-context.js';
+import type { Recorder } from './recorder.js';
+import { lastRead } from './values.js';
+
+type Body<A extends unknown[], R> = (gl: GLContext, ...args: A) => R;
+
+interface CommandOptions {
+  /** Whether it is allowed between glBegin and glEnd. */
+  readonly inBlock?: boolean;
+  /** First arguments with which a capturing command runs at once, even while a list is being recorded. */
+  readonly unrecordedFor?: Vector;
+}
+
+/** No command that a list simply copies reads more of an array than a matrix. */
+const MOST_VALUES = 16;
+
+/** Throws for an argument that C could not have passed. Returns where the first NaN or infinity is, or -1. */
+function checkArguments(args: readonly unknown[], count: number): number {
+  let notFinite = -1;
+  lastRead.fault = '';
+  for (let i = 0; i < count; i++) {
+    const value = args[i];
+    if (typeof value === 'number') {
+      if (!finite(value) && notFinite < 0) notFinite = i;
+    } else if (typeof value !== 'object' && typeof value !== 'boolean') {
+      const fault = value === undefined ? 'undefined; is it missing, or a misspelt constant?' : `a ${typeof value}`;
+      throw invalidValue(`argument ${i + 1} is ${fault}`);
+    }
+  }
+  return notFinite;
+}
+
+/** Whether a value is a number, and neither NaN nor infinite. Unlike Number.isFinite, it needs no call. */
+export function finite(value: number): boolean {
+  return value - value + value === value;
+}
+
+/** Whether an argument has four such numbers. */
+export function fourFinite(values: Floats | undefined): boolean {
+  return values?.[3] !== undefined && finite(values[0] + values[1] + values[2] + values[3]);
+}
+
+/** Tells of NaN or an infinity in an argument, or in an array that the command has read. */
+function warnNotFinite(gl: GLContext, name: string, args: readonly unknown[], at: number): void {
+  gl.errors.warn(name, at < 0 ? lastRead.fault : `argument ${at + 1} is ${String(args[at])}`);
+}
+
+/** Throws unless a command may run now. */
+export function requireOutsideBlock(gl: GLContext): void {
+  if (gl.inBlock) throw refusedInBlock();
+}
+
+/** Makes what runs a body with its checks, and reports its error. */
+function runner<A extends unknown[], R>(
+  name: string,
+  body: Body<A, R>,
+  inBlock: boolean,
+): (gl: GLContext, args: A) => R | undefined {
+  const count = body.length - 1;
+  return (gl, args) => {
+    try {
+      if (!inBlock) requireOutsideBlock(gl);
+      const notFinite = checkArguments(args, count);
+      // Spreading costs more than most short commands do.
+      const result = count <= 3 ? (body as Body<unknown[], R>)(gl, args[0], args[1], args[2]) : body(gl, ...args);
+      if (notFinite >= 0 || lastRead.fault) warnNotFinite(gl, name, args, notFinite);
+      return result;
+    } catch (error) {
+      gl.errors.report(name, error);
+      return undefined;
+    }
+  };
+}
+
+function copyOf(value: unknown): unknown {
+  return isPlainArray(value) || ArrayBuffer.isView(value) ? Array.prototype.slice.call(value, 0, MOST_VALUES) : value;
+}
+
+/** Makes a command that display lists record. Its errors then come when the list runs. */
+export function command<A extends unknown[]>(
+  name: string,
+  body: Body<A, void>,
+  { inBlock = false }: CommandOptions = {},
+): (...args: A) => void {
+  const run = runner(name, body, inBlock);
+  const record = (gl: GLContext, recorder: Recorder, copies: A): void => recorder.add(() => run(gl, copies));
+  return (...args) => {
+    const gl = currentContext(name);
+    const { recorder } = gl;
+    if (recorder) record(gl, recorder, args.map(copyOf) as A);
+    if (!recorder || recorder.executes) run(gl, args);
+  };
+}
+
+/** Makes a command that is never recorded, and always runs at once. */
+export function immediate<A extends unknown[]>(
+  name: string,
+  body: Body<A, void>,
+  { inBlock = false }: CommandOptions = {},
+): (...args: A) => void {
+  const run = runner(name, body, inBlock);
+  return (...args) => run(currentContext(name), args);
+}
+
+/** Makes an immediate command that has a result, which is `failed` after an error. */
+export function query<A extends unknown[], R>(name: string, failed: R, body: Body<A, R>): (...args: A) => R {
+  const run = runner(name, body, false);
+  return (...args) => run(currentContext(name), args) ?? failed;
+}
+
+/**
+ * Makes a command that reads the program's memory or client state. `capture` does that when the command is called, and
+ * returns the rest of the work, which is what a list records.
+ */
+export function capturing<A extends unknown[]>(
+  name: string,
+  capture: Body<A, () => void>,
+  { inBlock = false, unrecordedFor = NOTHING }: CommandOptions = {},
+): (...args: A) => void {
+  const count = capture.length - 1;
+  const finish = runner(name, (_, { action }: { action: () => void }) => action(), inBlock);
+  return (...args) => {
+    const gl = currentContext(name);
+    const recorder = unrecordedFor.includes(args[0] as number) ? null : gl.recorder;
+    let action: () => void;
+    try {
+      if (!inBlock && !recorder) requireOutsideBlock(gl);
+      const notFinite = checkArguments(args, count);
+      action = capture(gl, ...args);
+      if (notFinite >= 0 || lastRead.fault) warnNotFinite(gl, name, args, notFinite);
+      if (!recorder) return action();
+    } catch (error) {
+      action = () => {
+        throw error;
+      };
+    }
+    recorder?.add(() => finish(gl, [{ action }]));
+    if (!recorder || recorder.executes) finish(gl, [{ action }]);
+  };
+}

@@ -1,0 +1,88 @@
+// The table of uniforms: for each, the part of the pipeline that it is made from, and how.
+import { GL_CLEAR } from '../../constants/index.js';
+import { MAX_CLIP_PLANES, MAX_TEXTURE_UNITS } from '../../util/limits.js';
+import { range, type Vector } from '../../util/numbers.js';
+import type { Pipeline, Sampler, TexCoordStage } from '../draw-state.js';
+import { constantSourceFactor, readsAlphaLater } from './blending.js';
+
+export interface UniformRule {
+  /** The immutable value that the uniform is made from. It is uploaded only when this is a different one. */
+  readonly source: (pipeline: Pipeline) => unknown;
+  readonly values: (source: never) => ArrayLike<number>;
+}
+
+function rule<T>(
+  source: (pipeline: Pipeline) => T,
+  values: (source: NonNullable<T>) => ArrayLike<number>,
+): UniformRule {
+  return { source, values };
+}
+
+const itself = (values: Vector): Vector => values;
+const alone = (value: number): Vector => [value, 0, 0, 0];
+const flippedProjections = new WeakMap<Vector, Vector>();
+
+/** WebGL refuses a depth range that runs backwards, so it gets the range turned round, and depths to match. */
+function projectionOf({ vertex }: Pipeline): Vector | undefined {
+  if (!vertex || vertex.viewport.depthRange[0] <= vertex.viewport.depthRange[1]) return vertex?.projection;
+  const flipped =
+    flippedProjections.get(vertex.projection) ?? vertex.projection.map((value, i) => (i % 4 === 2 ? -value : value));
+  flippedProjections.set(vertex.projection, flipped);
+  return flipped;
+}
+
+function unitRules(unit: number): Record<string, UniformRule> {
+  const stage = ({ vertex }: Pipeline): TexCoordStage | undefined =>
+    vertex?.texCoords.find((other) => other.unit === unit);
+  const sampler = ({ textures }: Pipeline): Sampler | undefined => textures.find((other) => other.unit === unit);
+  return {
+    [`textureMatrix${unit}`]: rule((pipeline) => stage(pipeline)?.matrix, itself),
+    [`planes${unit}`]: rule(
+      (pipeline) => stage(pipeline)?.texGens,
+      (texGens) => [
+        ...texGens.flatMap(({ objectPlane }) => objectPlane),
+        ...texGens.flatMap(({ eyePlane }) => eyePlane),
+      ],
+    ),
+    [`environmentColor${unit}`]: rule((pipeline) => sampler(pipeline)?.environment.color, itself),
+    [`lodBias${unit}`]: rule((pipeline) => sampler(pipeline)?.lodBias, alone),
+    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, size }) => {
+      const detail = [parameters.minLod, parameters.maxLod, levelCount - 1, 0];
+      return [...parameters.borderColor, ...detail, ...size, 0];
+    }),
+  };
+}
+
+export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = {
+  projection: rule(projectionOf, itself),
+  viewport: rule(({ vertex }) => vertex?.viewport.box, itself),
+  clipPlanes: rule(
+    ({ vertex }) => vertex?.clipPlanes,
+    (planes) => range(MAX_CLIP_PLANES).flatMap((i) => planes.at(i) ?? [0, 0, 0, 0]),
+  ),
+  sceneAmbient: rule(({ vertex }) => vertex?.lighting?.model.ambient, itself),
+  pointParameters: rule(
+    ({ vertex }) => vertex?.point,
+    ({ attenuation, minSize, maxSize, fadeSize }) => [...attenuation, 0, minSize, maxSize, fadeSize, 0],
+  ),
+  polygonStipple: rule(
+    ({ polygonStipple }) => polygonStipple,
+    (rows) => rows.flatMap((bits) => [bits & 0xffff, bits >>> 16]),
+  ),
+  fog: rule(
+    ({ fog }) => fog,
+    ({ color, density, start, end, index }) => [...color, density, end, start === end ? 1 : 1 / (end - start), index],
+  ),
+  alphaReference: rule(
+    ({ alphaTest }) => alphaTest?.ref,
+    (ref) => alone(Math.round(ref * 255)),
+  ),
+  leastAlpha: rule((pipeline) => Number(!readsAlphaLater(pipeline)), alone),
+  sourceScale: rule(({ blend }) => blend, constantSourceFactor),
+  logicOp: rule(
+    ({ logicOp }) => logicOp,
+    ({ mode, writeMask }) => [mode - GL_CLEAR, writeMask, 0, 0],
+  ),
+  stencilPass: rule(({ stencil }) => stencil?.writeMask, alone),
+  ...Object.fromEntries(range(MAX_TEXTURE_UNITS).flatMap((unit) => Object.entries(unitRules(unit)))),
+};

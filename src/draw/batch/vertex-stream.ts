@@ -1,0 +1,76 @@
+import { COLOR, CURRENT, Layout, NORMAL, POINT_SIZE } from '../../util/attributes.js';
+import { grown } from '../../util/growable.js';
+
+/** Interleaved vertices, appended one at a time. */
+export class VertexStream {
+  data: Float32Array;
+  /** In floats. */
+  length = 0;
+  /** The number that the next vertex gets: `length` in strides. */
+  count = 0;
+  layout = Layout.of(0);
+  /** The palette slot that new vertices carry. */
+  slot = 0;
+
+  constructor(capacity: number) {
+    this.data = new Float32Array(capacity);
+  }
+
+  /** Changes the layout, skipping to a whole stride so that indices count from the start of the data. */
+  setLayout(layout: Layout): void {
+    this.layout = layout;
+    this.truncate(Math.ceil(this.length / layout.stride));
+  }
+
+  /** Makes `count` the number of vertices. */
+  truncate(count: number): void {
+    this.count = count;
+    this.length = count * this.layout.stride;
+  }
+
+  /** Adds vertices for the caller to fill in, and returns where they start. It may replace `data`. */
+  extend(count: number): number {
+    const at = this.length;
+    this.count += count;
+    this.length += count * this.layout.stride;
+    if (this.length > this.data.length) this.data = grown(this.data, this.length);
+    return at;
+  }
+
+  /** Adds a vertex made of the current values, its position among them. */
+  add(): void {
+    const { mask, stride } = this.layout;
+    let at = this.length;
+    if (at + stride > this.data.length) this.data = grown(this.data, at + stride);
+    const { data } = this;
+    this.length = at + stride;
+    this.count++;
+    data[at] = CURRENT[0];
+    data[at + 1] = CURRENT[1];
+    data[at + 2] = CURRENT[2];
+    data[at + 3] = CURRENT[3];
+    data[at + 4] = this.slot;
+    at += 5;
+    if (mask & (1 << NORMAL)) {
+      data[at] = CURRENT[NORMAL * 4];
+      data[at + 1] = CURRENT[NORMAL * 4 + 1];
+      data[at + 2] = CURRENT[NORMAL * 4 + 2];
+      at += 3;
+    }
+    if (mask & (1 << COLOR)) {
+      data[at] = CURRENT[COLOR * 4];
+      data[at + 1] = CURRENT[COLOR * 4 + 1];
+      data[at + 2] = CURRENT[COLOR * 4 + 2];
+      data[at + 3] = CURRENT[COLOR * 4 + 3];
+      at += 4;
+    }
+    if (mask & (1 << POINT_SIZE)) data[at++] = CURRENT[POINT_SIZE * 4];
+    if (mask >> (POINT_SIZE + 1)) this.addTail(at);
+  }
+
+  private addTail(at: number): void {
+    const { data } = this;
+    const { tail } = this.layout;
+    for (let i = 0; i < tail.length; i++) data[at + i] = CURRENT[tail[i]];
+  }
+}

@@ -1,0 +1,162 @@
+import {
+  GL_BACK,
+  GL_CCW,
+  GL_FILL,
+  GL_FRONT,
+  GL_LINE,
+  GL_LINES,
+  GL_POINT,
+  GL_POLYGON,
+  GL_QUADS,
+  GL_RENDER,
+} from '../constants/index.js';
+import { DEPTH_RESOLUTION } from '../util/limits.js';
+import type { Vector } from '../util/numbers.js';
+import type { Store } from '../context/store.js';
+import { assembleNaturally, forEachPolygon, MODES, usesEdgeFlags } from './assembly.js';
+import type { Block } from '../draw/immediate/blocks.js';
+import { Clipper } from './clipper.js';
+import { IndexList } from '../util/growable.js';
+import { EDGE_AT, Records, WINDOW_AT } from './transformed-vertices.js';
+import { transformBlock } from './transform.js';
+
+/** Takes clipped primitives, as records: the rasteriser, selection or feedback. */
+export interface PrimitiveSink {
+  point(records: Records, record: number): void;
+  /** `restart` is set where the line stipple starts again. */
+  line(records: Records, from: number, to: number, restart: boolean): void;
+  polygon(records: Records, corners: Vector): void;
+}
+
+/** A shape's depth is rounded to a float twice on its way, so one step of the buffer might not last. */
+const OFFSET_UNIT = 2 * DEPTH_RESOLUTION;
+
+/** Transforms, lights, clips and culls blocks, applies the polygon modes, and hands what is left to a sink. */
+export class CpuPipeline {
+  readonly records = new Records();
+  private readonly clipper = new Clipper(this.records);
+  private readonly segments = new IndexList(64);
+  private readonly triangle = [0, 0, 0];
+  /** A polygon's normal in window coordinates; its z is twice the signed area. */
+  private readonly normal = new Float64Array(3);
+
+  constructor(private readonly store: Store) {}
+
+  /** Transforms a block of one vertex into record 0, and says whether it is inside the clip volume. */
+  place(block: Block): boolean {
+    this.start(block);
+    return !this.clipper.outside(0);
+  }
+
+  draw(block: Block, sink: PrimitiveSink): void {
+    this.start(block);
+    const { primitive } = MODES[block.mode];
+    if (primitive === 'points') this.drawPoints(sink);
+    else if (primitive === 'lines') this.drawLines(block, sink);
+    else this.drawPolygons(block, sink);
+  }
+
+  private start(block: Block): void {
+    transformBlock(this.records, block, this.store);
+    this.clipper.planes = block.stages.clipPlanes;
+  }
+
+  private drawPoints(sink: PrimitiveSink): void {
+    const { records } = this;
+    for (let record = 0, end = records.end; record < end; record += records.stride) {
+      if (!this.clipper.outside(record)) sink.point(records, record);
+    }
+  }
+
+  private drawLines({ mode, count, stages }: Block, sink: PrimitiveSink): void {
+    const { records, segments, clipper } = this;
+    const { end, stride } = records;
+    segments.length = 0;
+    assembleNaturally(segments, mode, 0, count);
+    let restart = true;
+    for (let i = 0; i < segments.length; i += 2) {
+      const to = segments.data[i + 1] * stride;
+      records.end = end;
+      records.flatFrom = stages.flat ? to : -1;
+      if (!clipper.clipLine(segments.data[i] * stride, to)) continue;
+      sink.line(records, clipper.from, clipper.to, restart);
+      restart = mode === GL_LINES;
+    }
+  }
+
+  private drawPolygons({ mode, count, stages }: Block, sink: PrimitiveSink): void {
+    const { records } = this;
+    const { end, stride } = records;
+    if (!usesEdgeFlags(mode)) for (let record = 0; record < end; record += stride) records.data[record + EDGE_AT] = 1;
+    forEachPolygon(mode, count, (corners) => {
+      for (let i = 0; i < corners.length; i++) corners[i] *= stride;
+      records.end = end;
+      records.flatFrom = stages.flat ? corners[mode === GL_POLYGON ? 0 : corners.length - 1] : -1;
+      this.drawPolygon(corners, mode, stages.lighting?.twoSide ?? false, sink);
+    });
+  }
+
+  private drawPolygon(corners: Vector, mode: number, twoSide: boolean, sink: PrimitiveSink): void {
+    const { records } = this;
+    const { polygon, rendering } = this.store.state;
+    const whole = this.clipper.clipPolygon(corners);
+    if (whole.length < 3) return;
+    const back = this.measure(whole) > 0 !== (polygon.frontFace === GL_CCW);
+    const style = polygon.modes[Number(back)];
+    const smooth = polygon.smooth && rendering.mode === GL_RENDER;
+    if (style === GL_FILL && corners.length > 3 && !smooth) {
+      this.drawInTriangles(corners, mode, twoSide, sink);
+      return;
+    }
+    if (polygon.cull && polygon.cullFace !== (back ? GL_FRONT : GL_BACK)) return;
+    records.back = back && twoSide;
+    const offset =
+      style === GL_FILL ? polygon.offsetFill : style === GL_LINE ? polygon.offsetLine : polygon.offsetPoint;
+    records.depthOffset = offset ? this.depthSlope() * polygon.offsetFactor + OFFSET_UNIT * polygon.offsetUnits : 0;
+    if (style === GL_FILL) {
+      sink.polygon(records, whole);
+      return;
+    }
+    let restart = true;
+    // As in Mesa, an unclipped outline starts at the vertex that would colour it. That decides where the stipple falls.
+    const start = mode === GL_POLYGON || whole !== corners ? 0 : whole.length - 1;
+    for (let step = 0; step < whole.length; step++) {
+      const i = (start + step) % whole.length;
+      if (!records.data[whole[i] + EDGE_AT]) continue;
+      if (style === GL_POINT) sink.point(records, whole[i]);
+      else sink.line(records, whole[i], whole[(i + 1) % whole.length], restart);
+      restart = false;
+    }
+  }
+
+  /** Fills a polygon as the same triangles that the GPU's route makes of it, so that its colours run the same way. */
+  private drawInTriangles(corners: Vector, mode: number, twoSide: boolean, sink: PrimitiveSink): void {
+    const { segments, triangle } = this;
+    segments.length = 0;
+    assembleNaturally(segments, mode === GL_POLYGON ? mode : GL_QUADS, 0, corners.length);
+    for (let i = 0; i < segments.length; i += 3) {
+      for (let k = 0; k < 3; k++) triangle[k] = corners[segments.data[i + k]];
+      this.drawPolygon(triangle, mode, twoSide, sink);
+    }
+  }
+
+  /** Finds a polygon's normal by Newell's method, and returns twice its signed area. */
+  private measure(corners: Vector): number {
+    const { normal } = this;
+    const { data } = this.records;
+    normal.fill(0);
+    for (let i = 0; i < corners.length; i++) {
+      const a = corners[i] + WINDOW_AT;
+      const b = corners[(i + 1) % corners.length] + WINDOW_AT;
+      normal[0] += (data[a + 1] - data[b + 1]) * (data[a + 2] + data[b + 2]);
+      normal[1] += (data[a + 2] - data[b + 2]) * (data[a] + data[b]);
+      normal[2] += (data[a] - data[b]) * (data[a + 1] + data[b + 1]);
+    }
+    return normal[2];
+  }
+
+  private depthSlope(): number {
+    const { normal } = this;
+    return normal[2] ? Math.max(Math.abs(normal[0]), Math.abs(normal[1])) / Math.abs(normal[2]) : 0;
+  }
+}

@@ -1,0 +1,147 @@
+// The vertex stages on the CPU. shaders/vertex.glsl is the same on the GPU.
+import { mat3, vec3, vec4 } from 'gl-matrix';
+import { GL_EYE_LINEAR, GL_FOG_COORD, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_REFLECTION_MAP } from '../constants/index.js';
+import {
+  COLOR,
+  COLOR_INDEX,
+  EDGE_FLAG,
+  FOG_COORD,
+  initialAttributes,
+  NORMAL,
+  POINT_SIZE,
+  SECONDARY_COLOR,
+  SLOT_OFFSET,
+  TEX_COORD,
+} from '../util/attributes.js';
+import { lightConstants } from '../backend/light-constants.js';
+import { MAX_TEXTURE_UNITS } from '../util/limits.js';
+import { IDENTITY } from '../context/matrix-stack.js';
+import { clamp, range, saturate, type Vector } from '../util/numbers.js';
+import type { TexCoordStage } from '../backend/draw-state.js';
+import type { Store } from '../context/store.js';
+import type { State, TexGen } from '../context/table.js';
+import type { Block } from '../draw/immediate/blocks.js';
+import { type LightingInput, lightVertex } from './lighting.js';
+import {
+  BACK_COLOR_AT,
+  CLIP_AT,
+  COLOR_AT,
+  EDGE_AT,
+  EYE_AT,
+  FOG_AT,
+  type Records,
+  SECONDARY_AFTER_COLOR,
+  SIZE_AT,
+  TEX_AT,
+} from './transformed-vertices.js';
+
+/** One vertex's attributes, laid out like the current values. */
+const attributes = initialAttributes();
+// Everything that gl-matrix is given here is a Float64Array: with one kind of array, its functions run several times faster.
+const object = new Float64Array(4);
+const modelview = new Float64Array(16);
+const projection = new Float64Array(16);
+let projectionOf: Vector = [];
+const textureMatrices = range(MAX_TEXTURE_UNITS).map(() => new Float64Array(16));
+const eye = new Float64Array(4);
+const vector = new Float64Array(4);
+const reflection = new Float64Array(3);
+const normalMatrix = new Float64Array(9);
+const input: LightingInput = {
+  eye: new Float64Array(3),
+  normal: new Float64Array(3),
+  color: attributes.subarray(COLOR * 4, COLOR * 4 + 4),
+  constants: attributes,
+  palette: attributes,
+  slot: 0,
+  colorIndex: false,
+};
+
+function prepareNormalMatrix(rescale: boolean): void {
+  if (!mat3.invert(normalMatrix, mat3.fromMat4(normalMatrix, modelview))) mat3.identity(normalMatrix);
+  mat3.transpose(normalMatrix, normalMatrix);
+  if (rescale)
+    mat3.multiplyScalar(normalMatrix, normalMatrix, 1 / Math.hypot(normalMatrix[6], normalMatrix[7], normalMatrix[8]));
+}
+
+function transformNormal(normalize: boolean): void {
+  const { normal } = input;
+  for (let c = 0; c < 3; c++) normal[c] = attributes[NORMAL * 4 + c];
+  vec3.transformMat3(normal, normal, normalMatrix);
+  if (normalize) vec3.normalize(normal, normal);
+}
+
+function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): number {
+  if (mode === GL_OBJECT_LINEAR) return vec4.dot(objectPlane, object);
+  if (mode === GL_EYE_LINEAR) return vec4.dot(eyePlane, eye);
+  if (mode === GL_NORMAL_MAP) return input.normal[coordinate];
+  vec3.normalize(reflection, eye);
+  vec3.scaleAndAdd(reflection, reflection, input.normal, -2 * vec3.dot(input.normal, reflection));
+  if (mode === GL_REFLECTION_MAP) return reflection[coordinate];
+  return reflection[coordinate] / (2 * Math.hypot(reflection[0], reflection[1], reflection[2] + 1) || 1) + 0.5;
+}
+
+function writeTexCoords(data: Float64Array, record: number, { unit, texGens, matrix }: TexCoordStage): void {
+  for (let c = 0; c < 4; c++)
+    vector[c] = texGens?.[c].enabled ? generate(texGens[c], c) : attributes[(TEX_COORD + unit) * 4 + c];
+  if (matrix !== IDENTITY) vec4.transformMat4(vector, vector, textureMatrices[unit]);
+  for (let c = 0; c < 4; c++) data[record + TEX_AT + unit * 4 + c] = vector[c];
+}
+
+function writeUnlitColors(data: Float64Array, at: number): void {
+  for (let c = 0; c < 4; c++) data[at + c] = saturate(input.color[c]);
+  for (let c = 0; c < 3; c++) data[at + SECONDARY_AFTER_COLOR + c] = saturate(attributes[SECONDARY_COLOR * 4 + c]);
+  if (input.colorIndex) data[at] = attributes[COLOR_INDEX * 4];
+}
+
+function derivedSize(point: State['point']): number {
+  const { attenuation, minSize, maxSize } = point;
+  const distance = Math.sqrt(vec3.squaredLength(input.eye));
+  const divisor = Math.sqrt(attenuation[0] + distance * (attenuation[1] + distance * attenuation[2]));
+  return clamp(attributes[POINT_SIZE * 4] / divisor, minSize, maxSize);
+}
+
+/** Replaces `records` with those of a block's vertices. */
+export function transformBlock(records: Records, block: Block, store: Store): void {
+  const { stages, layout, vertices } = block;
+  const { lighting, normals, point } = stages;
+  const { places } = layout;
+  const fogCoords = store.state.fog.source === GL_FOG_COORD;
+  records.reset(stages);
+  records.add(block.count);
+  const { data } = records;
+  attributes.set(store.current);
+  const { top } = store.modelview;
+  for (let i = 0; i < 16; i++) modelview[i] = top[i];
+  if (stages.projection !== projectionOf) projection.set((projectionOf = stages.projection));
+  for (const { unit, matrix } of stages.texCoords) if (matrix !== IDENTITY) textureMatrices[unit].set(matrix);
+  if (lighting) input.constants = lightConstants(store.state.lights);
+  input.palette = block.palette;
+  input.colorIndex = store.config.colorIndex;
+  if (normals) prepareNormalMatrix(normals.rescale);
+
+  for (let i = 0; i < block.count; i++) {
+    const from = (block.first + i) * layout.stride;
+    const record = i * records.stride;
+    for (let c = 0; c < 4; c++) object[c] = vertices[from + c];
+    for (let c = 0; c < places.length; c++) attributes[places[c]] = vertices[from + SLOT_OFFSET + 1 + c];
+    vec4.transformMat4(eye, object, modelview);
+    vec4.transformMat4(vector, eye, projection);
+    for (let c = 0; c < 4; c++) {
+      data[record + EYE_AT + c] = eye[c];
+      data[record + CLIP_AT + c] = vector[c];
+    }
+    records.project(record);
+    if (lighting ?? point) vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
+    if (normals) transformNormal(normals.normalize);
+
+    input.slot = vertices[from + SLOT_OFFSET] | 0;
+    if (lighting) lightVertex(data, record + COLOR_AT, lighting, input, 0);
+    else writeUnlitColors(data, record + COLOR_AT);
+    if (lighting?.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);
+    for (const stage of stages.texCoords) writeTexCoords(data, record, stage);
+    data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : Math.abs(eye[2]);
+    data[record + EDGE_AT] = attributes[EDGE_FLAG * 4];
+    if (point) data[record + SIZE_AT] = derivedSize(point);
+  }
+}
