@@ -47,7 +47,7 @@ export const glClear = command('glClear', (gl, mask: number) => {
   if (mask & ~ALL_BUFFERS)
     throw invalidValue(`mask has bits that name no buffer: 0x${((mask & ~ALL_BUFFERS) >>> 0).toString(16)}`);
   if (!gl.rendering) return;
-  const { config, renderer } = gl;
+  const { config, backend } = gl;
   const { colorBuffer, depth, stencil, accum } = gl.state;
   const pipeline = gl.router.masking;
   const index = Math.round(colorBuffer.clearIndex) & INDEX_MASK;
@@ -55,16 +55,16 @@ export const glClear = command('glClear', (gl, mask: number) => {
   let buffers =
     mask &
     (GL_COLOR_BUFFER_BIT | (config.depth ? GL_DEPTH_BUFFER_BIT : 0) | (config.stencil ? GL_STENCIL_BUFFER_BIT : 0));
-  gl.batcher.flush('clear');
+  gl.flush('clear');
   gl.presentLater();
   if (mask & GL_ACCUM_BUFFER_BIT && config.accum)
-    renderer.accumulate(null, { keep: 0, take: 0, add: accum.clearValue }, pipeline.scissor);
+    backend.accumulate(null, { keep: 0, take: 0, add: accum.clearValue }, pipeline.scissor);
   if (mask & GL_COLOR_BUFFER_BIT && config.colorIndex && writeMask !== INDEX_MASK) {
     drawIndexShape(gl.shapes, { ...pipeline, logicOp: { mode: GL_COPY, writeMask } }, index, gl.limits.viewportSize);
     buffers &= ~GL_COLOR_BUFFER_BIT;
   }
   const color = config.colorIndex ? [index / 255, 0, 0, 1] : colorBuffer.clearColor;
-  if (buffers) renderer.clear(buffers, pipeline, color, depth, stencil);
+  if (buffers) backend.clear(buffers, pipeline, color, depth, stencil);
 });
 
 const ACCUMULATIONS = new Map<number, (value: number) => Accumulation>([
@@ -80,8 +80,8 @@ export const glAccum = command('glAccum', (gl, op: number, value: number) => {
   if (!gl.config.accum) throw invalidOperation('the context has no accumulation buffer; create it with accum: true');
   if (!gl.rendering) return;
   const pipeline = gl.router.masking;
-  gl.batcher.flush('accumulation');
+  gl.flush('accumulation');
   gl.presentLater();
-  if (change) gl.renderer.accumulate(change.take ? gl.readBuffer : null, change, pipeline.scissor);
-  else gl.renderer.returnAccumulation(value, pipeline);
+  if (change) gl.backend.accumulate(change.take ? gl.readBuffer : null, change, pipeline.scissor);
+  else gl.backend.returnAccumulation(value, pipeline);
 });

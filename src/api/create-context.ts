@@ -1,5 +1,5 @@
 import { acquireWebGL, type Canvas, deviceLimits, releaseWebGL } from '../backend/webgl/canvas.js';
-import { Renderer } from '../backend/webgl/renderer.js';
+import { WebGLBackend } from '../backend/webgl/backend.js';
 import { type Config, type ContextOptions, resolveConfig } from '../context/config.js';
 import { INDEX_MASK } from '../util/limits.js';
 import { saturate, type Vector } from '../util/numbers.js';
@@ -41,15 +41,15 @@ function setColor(gl: GLContext, index: number, color: Vector): void {
     index * 4,
   );
   gl.colorMap.touch(image, { offset: [index, 0, 0], size: [1, 1, 1] });
-  gl.renderer.frontChanged = true;
+  gl.backend.frontChanged = true;
   gl.presentLater();
 }
 
 function swapBuffers(gl: GLContext): void {
   if (gl.inBlock) return gl.errors.report('swapBuffers', refusedInBlock());
-  gl.batcher.flush('swap');
-  if (gl.config.doubleBuffer) gl.renderer.swap();
-  else gl.renderer.present();
+  gl.flush('swap');
+  if (gl.config.doubleBuffer) gl.backend.swap();
+  else gl.backend.present();
 }
 
 /** Makes a context on a canvas, and makes it current. A context that the canvas already has is disposed first. */
@@ -65,7 +65,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
     config,
     limits,
     [canvas.width, canvas.height].map((length) => Math.min(length, limits.viewportSize)),
-    ({ stats, colorMap }) => new Renderer(webgl, config, limits, stats, colorMap),
+    ({ stats, colorMap }) => new WebGLBackend(webgl, config, limits, stats, colorMap),
   );
 
   const restoreCallbacks = new Set<() => void>();
@@ -75,7 +75,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
     () => {
       // A context that was made while it was lost had to guess its limits.
       Object.assign(limits, deviceLimits(webgl, config));
-      gl.replaceRenderer();
+      gl.replaceBackend();
       for (const callback of [...restoreCallbacks]) callback();
     },
     listening,
@@ -103,7 +103,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
       if (active.gl === gl) activate(null);
       listening.abort();
       contextsByCanvas.delete(canvas);
-      gl.renderer.dispose();
+      gl.backend.dispose();
       releaseWebGL(webgl);
     },
   };

@@ -55,5 +55,5 @@ export const glFlush = immediate('glFlush', (gl) => gl.present('flush'));
 /** Does what glFlush does, and waits until the GPU has finished. */
 export const glFinish = immediate('glFinish', (gl) => {
   gl.present('flush');
-  gl.renderer.finish();
+  gl.backend.finish();
 });

@@ -17,8 +17,8 @@ const TARGETS = [GL_SAMPLES_PASSED];
 
 function endQuery(gl: GLContext): void {
   const counted = gl.queries.get(gl.state.rendering.query);
-  gl.batcher.flush('query');
-  if (counted) counted.samples = gl.renderer.takeSamplesPassed();
+  gl.flush('query');
+  if (counted) counted.samples = gl.backend.takeSamplesPassed();
   gl.set('rendering', { query: 0 });
 }
 

@@ -63,7 +63,7 @@ function drawTile(gl: GLContext, kind: Pixels['kind'], size: Vector, skip: Vecto
   const image: PixelImage = { kind: kind === 'index' ? 'color' : kind, texture: gl.pixelTexture };
   const pipelines = kind === 'stencil' ? stencilPasses(gl, image) : [{ ...gl.router.shapes, image }];
   for (const pipeline of pipelines) drawImageShape(gl.shapes, pipeline, gl, size, skip);
-  gl.batcher.flush('pixels');
+  gl.flush('pixels');
 }
 
 /** Draws pixels as they came from memory or the framebuffer, in tiles no larger than a texture. */
@@ -149,8 +149,8 @@ export const glCopyPixels = command(
     const old = pixelTexture.baseImage;
     if (old?.format !== GL_RGBA || !sameData(old.size, size))
       pixelTexture.setImage(0, 0, newImage(GL_RGBA, size, 0, blankTexels(GL_RGBA, size)));
-    gl.batcher.flush('pixels');
-    gl.renderer.copyToTexture(pixelTexture, 0, 0, [0, 0], gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
+    gl.flush('pixels');
+    gl.backend.copyToTexture(pixelTexture, 0, 0, [0, 0], gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
     drawTile(gl, kind, size, [0, 0]);
   },
 );

@@ -41,8 +41,8 @@ function copyInto(
     !keepsColors(gl.state);
   if (needsCpu)
     return storePart(gl, place, image, offset, transferPixels(readFramebuffer(gl, kind, x, y, size), gl.state));
-  gl.batcher.flush('texture image');
-  gl.renderer.copyToTexture(texture, place.face, place.level, offset, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
+  gl.flush('texture image');
+  gl.backend.copyToTexture(texture, place.face, place.level, offset, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
   image.stale = true;
 }
 

@@ -55,10 +55,8 @@ export const glDeleteTextures = immediate('glDeleteTextures', (gl, n: number, te
   for (const name of namesOf(n, textures)) {
     const texture = gl.textures.delete(name);
     if (!texture) continue;
-    gl.batcher.flush('texture deleted');
-    gl.renderer.release(texture);
-    // Its name may come to mean another texture.
-    gl.revision++;
+    gl.willChange(texture, 'texture deleted');
+    gl.backend.release(texture);
     // Caches may go on naming the texture, and must not keep its texels with it.
     for (const levels of texture.faces) levels.length = 0;
   }

@@ -80,7 +80,7 @@ export const glGetTexImage = immediate(
     if (!image) return;
     requireSameKind(layout.format, image.format);
     writeImage(pixels, layout, () => {
-      gl.renderer.readBackTexture(texture, place.face, place.level);
+      gl.backend.readBackTexture(texture, place.face, place.level);
       return fromTexels(image, layout.format);
     });
   },

@@ -3,9 +3,8 @@
 import { COLOR, Layout } from '../util/attributes.js';
 import type { DeviceLimits } from '../util/limits.js';
 import type { Vector } from '../util/numbers.js';
-import type { TextureParameters } from '../context/sections-texture.js';
 import type { Environment, Light, State, TexGen } from '../context/table.js';
-import type { Texture } from '../objects/texture.js';
+import type { Texture, TextureView } from '../objects/texture.js';
 
 /** `shapes` are triangles in window coordinates that the CPU has already transformed, lit and clipped. */
 export type Primitive = 'points' | 'lines' | 'triangles' | 'shapes';
@@ -13,19 +12,9 @@ export type Primitive = 'points' | 'lines' | 'triangles' | 'shapes';
 /** Which colour buffers are meant. */
 export type ColorBuffers = 'front' | 'back' | 'both' | 'none';
 
-/**
- * A texture unit that is enabled and has a complete texture. Pipelines outlive a texture's images, so whatever a program
- * or a uniform takes from an image must be copied here.
- */
-export interface Sampler {
+/** A texture unit that is enabled and has a complete texture. */
+export interface Sampler extends TextureView {
   readonly unit: number;
-  readonly texture: Texture;
-  readonly parameters: TextureParameters;
-  readonly levelCount: number;
-  readonly format: number;
-  readonly border: number;
-  /** Of the base image, within its border. */
-  readonly size: Vector;
   readonly lodBias: number;
   readonly environment: Environment;
 }

@@ -75,14 +75,11 @@ function activeSamplers({ state, textures }: Store): readonly Sampler[] {
             ? 0
             : -1;
     if (priority < 0) continue;
-    const texture = textures.bound(values, TEXTURE_TARGETS[priority]);
-    const { parameters, levelCount, baseImage } = texture;
-    if (!baseImage || !levelCount) continue;
-    const { format, border } = baseImage;
-    const lodBias = clamp(values.lodBias + parameters.lodBias, -MAX_TEXTURE_LOD_BIAS, MAX_TEXTURE_LOD_BIAS);
+    const { view } = textures.bound(values, TEXTURE_TARGETS[priority]);
+    if (!view) continue;
+    const lodBias = clamp(values.lodBias + view.parameters.lodBias, -MAX_TEXTURE_LOD_BIAS, MAX_TEXTURE_LOD_BIAS);
     const environment = state.environments[unit];
-    const size = texture.innerSize(baseImage);
-    samplers = [...samplers, { unit, texture, parameters, levelCount, format, border, size, lodBias, environment }];
+    samplers = [...samplers, { ...view, unit, lodBias, environment }];
   }
   return samplers;
 }

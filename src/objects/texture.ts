@@ -80,6 +80,17 @@ export interface TextureImage {
   stale: boolean;
 }
 
+/** What a draw reads of a complete texture, besides its texels. It never changes, so a queued draw can keep it. */
+export interface TextureView {
+  readonly texture: Texture;
+  readonly parameters: TextureParameters;
+  readonly levelCount: number;
+  readonly format: number;
+  readonly border: number;
+  /** Of the base image, within its border. */
+  readonly size: Vector;
+}
+
 const DEFAULT_PARAMETERS = initialValues(TEXTURE_PARAMETERS);
 
 /** The size of the mipmap level `steps` below one of `size`. */
@@ -93,7 +104,7 @@ export class Texture {
   /** Goes up whenever an image changes. */
   revision = 0;
   private currentParameters = DEFAULT_PARAMETERS;
-  private knownLevelCount = -1;
+  private knownView: TextureView | null | undefined;
 
   constructor(readonly target: TextureTarget) {
     this.faces = range(target.name === GL_TEXTURE_CUBE_MAP ? 6 : 1).map(() => []);
@@ -105,23 +116,23 @@ export class Texture {
 
   set parameters(parameters: TextureParameters) {
     this.currentParameters = parameters;
-    this.knownLevelCount = -1;
+    this.knownView = undefined;
   }
 
   get baseImage(): TextureImage | undefined {
     return this.faces[0][this.parameters.baseLevel];
   }
 
-  /** How many levels, from the base on, sampling uses; 0 if the texture is incomplete (OpenGL 1.5, 3.8.10). */
-  get levelCount(): number {
-    if (this.knownLevelCount < 0) this.knownLevelCount = this.countLevels();
-    return this.knownLevelCount;
+  /** Null while the texture is incomplete (OpenGL 1.5, 3.8.10). It is the same object until something in it changes. */
+  get view(): TextureView | null {
+    if (this.knownView === undefined) this.knownView = this.makeView();
+    return this.knownView;
   }
 
   setImage(face: number, level: number, image: TextureImage | undefined): void {
     this.faces[face][level] = image;
     this.revision++;
-    this.knownLevelCount = -1;
+    this.knownView = undefined;
   }
 
   /** Notes that a part of an image has new texels. */
@@ -149,6 +160,15 @@ export class Texture {
     return Math.min(32 - Math.clz32(Math.max(...this.innerSize(base))), maxLevel - baseLevel + 1);
   }
 
+  private makeView(): TextureView | null {
+    const { parameters, baseImage } = this;
+    const levelCount = this.countLevels();
+    if (!baseImage || !levelCount) return null;
+    const { format, border } = baseImage;
+    return { texture: this, parameters, levelCount, format, border, size: this.innerSize(baseImage) };
+  }
+
+  /** How many levels, from the base on, sampling uses; 0 if the texture is incomplete. */
   private countLevels(): number {
     const { baseLevel, minFilter } = this.parameters;
     const base = this.baseImage;

@@ -9,7 +9,7 @@ import { Rasteriser } from '../../software/rasteriser.js';
 import { Router } from '../../draw/router.js';
 import { Selector } from '../../software/selection.js';
 import { ShapeWriter } from '../../draw/batch/shape-writer.js';
-import type { ReadBuffer, Renderer } from '../../backend/webgl/renderer.js';
+import type { Backend, ReadBuffer } from '../../backend/backend.js';
 import type { Config } from '../../context/config.js';
 import { colorBuffersNamed } from '../../draw/derive.js';
 import { type DeviceLimits, INDEX_BITS } from '../../util/limits.js';
@@ -66,7 +66,7 @@ export class GLContext extends Store {
   readonly pixelTexture = new Texture(TEXTURE_TARGETS[1]);
   arraySources = new ArraySources();
 
-  renderer: Renderer;
+  backend: Backend;
   readonly router = new Router(this);
   readonly batcher: Batcher;
   readonly blocks: BlockBuilder;
@@ -85,13 +85,13 @@ export class GLContext extends Store {
     config: Config,
     limits: DeviceLimits,
     size: Vector,
-    private readonly createRenderer: (gl: GLContext) => Renderer,
+    private readonly createBackend: (gl: GLContext) => Backend,
   ) {
     super(config, limits, size[0], size[1]);
     this.errors = new ErrorLog(config.debug);
-    this.renderer = createRenderer(this);
+    this.backend = createBackend(this);
     this.batcher = new Batcher(
-      (queue) => this.renderer.drawQueue(queue),
+      (queue) => this.backend.drawQueue(queue),
       this.stats,
       () => this.presentLater(),
       config.alpha,
@@ -119,10 +119,21 @@ export class GLContext extends Store {
     return colorBuffersNamed(this.state.pixelMode.readBuffer, this.config) === 'back' ? 'back' : 'front';
   }
 
+  /** Draws what is queued. `reason` is counted in the statistics. */
+  flush(reason: string): void {
+    this.batcher.flush(reason);
+  }
+
+  /** Call it before changing or deleting a texture's images, which queued draws may read. */
+  willChange(_texture: Texture, reason: string): void {
+    this.batcher.flush(reason);
+    this.revision++;
+  }
+
   /** Draws what is queued, and shows the front buffer. */
   present(reason: string): void {
     this.batcher.flush(reason);
-    this.renderer.present();
+    this.backend.present();
   }
 
   /** Sees to it that the picture is shown when the running task ends. */
@@ -152,12 +163,12 @@ export class GLContext extends Store {
   /** Frees the GPU's copy of the data of a list or buffer object. */
   release(store: DataStore): void {
     this.batcher.flushModels();
-    this.renderer.release(store);
+    this.backend.release(store);
   }
 
   /** Starts afresh on the GPU after a lost context. Textures, lists and buffers are uploaded again as they are used. */
-  replaceRenderer(): void {
-    this.renderer = this.createRenderer(this);
+  replaceBackend(): void {
+    this.backend = this.createBackend(this);
     this.revision++;
   }
 }

@@ -90,7 +90,7 @@ function readPicture(gl: GLContext, source: TexImageSource, { format, size, stor
     throw invalidOperation(`the picture is ${width} by ${height}, too small for ${size[0]} by ${size[1] * size[2]}`);
   let bytes: Uint8Array;
   try {
-    bytes = gl.renderer.decodeImage(source, imageSize(width, height).slice(0, 2));
+    bytes = gl.backend.decodeImage(source, imageSize(width, height).slice(0, 2));
   } catch (error) {
     throw error instanceof GLError
       ? error
@@ -140,6 +140,6 @@ export function requireBufferFor({ config }: GLContext, kind: Pixels['kind']): v
 
 /** Reads a box of the framebuffer as it is, after all that is queued. */
 export function readFramebuffer(gl: GLContext, kind: Pixels['kind'], x: number, y: number, size: Vector): Pixels {
-  gl.batcher.flush('read');
-  return gl.renderer.read(kind, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
+  gl.flush('read');
+  return gl.backend.read(kind, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
 }

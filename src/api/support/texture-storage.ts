@@ -101,10 +101,9 @@ export function storeImage(
     coarsened(texels, form.internalFormat),
     form.internalFormat,
   );
-  gl.batcher.flush('texture image');
+  gl.willChange(texture, 'texture image');
   texture.setImage(place.face, place.level, image);
   generateMipmaps(texture, place, image);
-  gl.revision++;
   return image;
 }
 
@@ -113,8 +112,8 @@ export function storePart(gl: GLContext, place: ImagePlace, image: TextureImage,
   const texture = textureAt(gl, place);
   const { size } = pixels;
   if (!pixelCount(size)) return;
-  gl.batcher.flush('texture image');
-  gl.renderer.readBackTexture(texture, place.face, place.level);
+  gl.willChange(texture, 'texture image');
+  gl.backend.readBackTexture(texture, place.face, place.level);
   copyBox(
     { values: image.texels, size: image.size, offset },
     { values: coarsened(toTexels(pixels), image.internalFormat), size, offset: [0, 0, 0] },
@@ -122,5 +121,4 @@ export function storePart(gl: GLContext, place: ImagePlace, image: TextureImage,
   );
   texture.touch(image, { offset, size });
   generateMipmaps(texture, place, image);
-  gl.revision++;
 }

@@ -53,6 +53,16 @@ export function samplingFeatures(sampler: Sampler): Features {
   };
 }
 
+/** The values of the vec4 uniforms that each unit has, by their names without the unit's number. */
+export const SAMPLER_UNIFORMS: Readonly<Record<string, (sampler: Sampler) => readonly number[]>> = {
+  environmentColor: ({ environment }) => environment.color,
+  lodBias: ({ lodBias }) => [lodBias, 0, 0, 0],
+  filtering: ({ parameters, levelCount, size }) => {
+    const detail = [parameters.minLod, parameters.maxLod, levelCount - 1, 0];
+    return [...parameters.borderColor, ...detail, ...size, 0];
+  },
+};
+
 /** For each generation mode, the expression for coordinate `c`, given the name of the unit's planes. */
 const GENERATORS: Readonly<Record<number, (planes: string, c: number) => string>> = {
   [C.GL_OBJECT_LINEAR]: (planes, c) => `dot(${planes}[${c}], position)`,

@@ -4,6 +4,7 @@ import { MAX_CLIP_PLANES, MAX_TEXTURE_UNITS } from '../../util/limits.js';
 import { range, type Vector } from '../../util/numbers.js';
 import type { Pipeline, Sampler, TexCoordStage } from '../draw-state.js';
 import { constantSourceFactor, readsAlphaLater } from './blending.js';
+import { SAMPLER_UNIFORMS } from './texture-features.js';
 
 export interface UniformRule {
   /** The immutable value that the uniform is made from. It is uploaded only when this is a different one. */
@@ -44,12 +45,9 @@ function unitRules(unit: number): Record<string, UniformRule> {
         ...texGens.flatMap(({ eyePlane }) => eyePlane),
       ],
     ),
-    [`environmentColor${unit}`]: rule((pipeline) => sampler(pipeline)?.environment.color, itself),
-    [`lodBias${unit}`]: rule((pipeline) => sampler(pipeline)?.lodBias, alone),
-    [`filtering${unit}`]: rule(sampler, ({ parameters, levelCount, size }) => {
-      const detail = [parameters.minLod, parameters.maxLod, levelCount - 1, 0];
-      return [...parameters.borderColor, ...detail, ...size, 0];
-    }),
+    ...Object.fromEntries(
+      Object.entries(SAMPLER_UNIFORMS).map(([name, values]) => [`${name}${unit}`, rule(sampler, values)]),
+    ),
   };
 }
 

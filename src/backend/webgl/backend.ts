@@ -26,9 +26,9 @@ export interface RenderCounters {
 
 /**
  * Everything that a context has on the GPU. It keeps nothing that GL's own state cannot make again, so after a lost
- * context a new renderer takes its place.
+ * context a new backend takes its place.
  */
-export class Renderer {
+export class WebGLBackend {
   /** Whether the canvas lags behind the front buffer. */
   frontChanged = false;
   private readonly device: Device;

@@ -1,0 +1,1 @@
+export type { ReadBuffer, WebGLBackend as Backend } from './webgl/backend.js';
