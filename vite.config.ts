@@ -1,8 +1,7 @@
-import { appendFile, readFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
+import { appendFile, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { defineConfig, type BuildEnvironmentOptions, type EnvironmentOptions, type Plugin } from 'vite';
-import { compactExports } from './scripts/compact-exports.js';
-import * as constants from './src/constants/index.js';
 import { linkFiles } from './src/emscripten/generate.js';
 
 const CORE = fileURLToPath(new URL('src/index.ts', import.meta.url));
@@ -24,6 +23,24 @@ const shareCore: Plugin = {
   async resolveId(source, importer) {
     const resolved = await this.resolve(source, importer);
     return resolved?.id === CORE.replaceAll('\\', '/') ? { id: './gl1x.js', external: true } : resolved;
+  },
+};
+
+/**
+ * Writes what a bundler is given in place of each module: the module, under a copy of its constants. The core cannot be
+ * taken apart, so this is how a program that imports only constants leaves all of it out.
+ */
+const bundlerEntries: Plugin = {
+  name: 'bundler-entries',
+  applyToEnvironment: ({ name }) => ['core', 'glu', 'glut'].includes(name),
+  async writeBundle({ dir = 'dist' }, files) {
+    const [{ fileName }] = Object.values(files).filter(({ type }) => type === 'chunk');
+    const built: object = await import(pathToFileURL(join(dir, fileName)).href);
+    const constants = Object.entries(built)
+      .filter(([, value]) => typeof value === 'number')
+      .map(([name, value]) => `export const ${name} = ${value};\n`);
+    await mkdir(join(dir, 'bundler'), { recursive: true });
+    await writeFile(join(dir, 'bundler', fileName), `export * from '../${fileName}';\n${constants.join('')}`);
   },
 };
 
@@ -94,8 +111,15 @@ const environments = {
 };
 
 export default defineConfig({
-  plugins: [compactExports(constants), shareCore, licenseData, emscriptenFiles],
-  build: { target: 'es2022', sourcemap: true, emptyOutDir: false, copyPublicDir: false },
+  plugins: [shareCore, bundlerEntries, licenseData, emscriptenFiles],
+  build: {
+    target: 'es2022',
+    sourcemap: true,
+    emptyOutDir: false,
+    copyPublicDir: false,
+    // Engines do not fold a const that is exported, as every GL constant is.
+    rolldownOptions: { optimization: { inlineConst: { mode: 'all' } } },
+  },
   environments,
   builder: {
     async buildApp(builder) {

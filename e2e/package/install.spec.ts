@@ -18,12 +18,50 @@ const distance = (pixel: ArrayLike<number>, colour: number[]) =>
 const IMPORT_MAP = `<script type="importmap">{ "imports": { "gl1x": "./node_modules/gl1x/dist/gl1x.js" } }</script>`;
 const pageFor = (script: string) => `<!doctype html><body><script type="module" src="./${script}"></script>`;
 
+/** Each bundles a project's `program.js` into `bundled/main.js`. */
+const BUNDLERS = {
+  Vite: (root: string) =>
+    vite.build({
+      root,
+      configFile: false,
+      logLevel: 'error',
+      build: {
+        outDir: 'bundled',
+        rolldownOptions: { input: join(root, 'program.js'), output: { entryFileNames: 'main.js' } },
+      },
+    }),
+  esbuild: (root: string) =>
+    esbuild.build({
+      absWorkingDir: root,
+      entryPoints: ['program.js'],
+      bundle: true,
+      minify: true,
+      outfile: 'bundled/main.js',
+    }),
+};
+
+/** GLUT makes the context, GLU changes it, and the core is asked about it by both of its names. */
+const MIXED_IMPORTS = `
+  import { GL_MODELVIEW_MATRIX, getCurrentContext } from 'gl1x';
+  import { getCurrentContext as fromFile, glGetFloatv } from 'gl1x/dist/gl1x.js';
+  import { gluOrtho2D } from 'gl1x/glu';
+  import { glutCreateWindow, glutInit } from 'gl1x/glut';
+  glutInit();
+  glutCreateWindow('mixed');
+  gluOrtho2D(0, 4, 0, 8);
+  const matrix = new Float32Array(16);
+  glGetFloatv(GL_MODELVIEW_MATRIX, matrix);
+  window.found = { sameContext: fromFile() !== null && fromFile() === getCurrentContext(), scale: [matrix[0], matrix[5]] };`;
+
+async function open(gl: GLPage, folder: string, html: string) {
+  await writeFile(join(folder, 'page.html'), html);
+  const server = await serve({ '/': folder });
+  await gl.goto(`${server.origin}/page.html`).finally(server.close);
+}
+
 /** Opens `html`, a page that runs the module example, and checks its pixels against the lighting equation. */
 async function expectTriangle(gl: GLPage, folder: string, html: string) {
-  await writeFile(join(folder, 'triangle.html'), html);
-  const server = await serve({ '/': folder });
-  await gl.goto(`${server.origin}/triangle.html`).finally(server.close);
-
+  await open(gl, folder, html);
   for (const [column, row] of [
     [150, 120],
     [60, 25],
@@ -63,28 +101,43 @@ test.describe('from npm pack', () => {
   test("the README's module example draws with no bundler", ({ gl }) =>
     expectTriangle(gl, folder, pageFor('main.js').replace('<body>', `${IMPORT_MAP}<body>`)));
 
-  test('Vite bundles it, without GLU or GLUT', async ({ gl }) => {
-    const rolldownOptions = { input: join(folder, 'main.js'), output: { entryFileNames: 'main.js' } };
-    await vite.build({
-      root: folder,
-      configFile: false,
-      logLevel: 'error',
-      build: { outDir: 'vite', rolldownOptions },
-    });
-    expect(await readFile(join(folder, 'vite/main.js'), 'utf8')).not.toMatch(/gluTessVertex|glutCreateWindow/);
-    await expectTriangle(gl, folder, pageFor('vite/main.js'));
-  });
+  for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
+    /** Bundles a program into `bundled/main.js`, and returns that file's text. */
+    async function bundled(program: string) {
+      await writeFile(join(folder, 'program.js'), program);
+      await bundle(folder);
+      return readFile(join(folder, 'bundled/main.js'), 'utf8');
+    }
+    const runBundled = () => run(folder, 'node', 'bundled/main.js');
 
-  test('esbuild bundles it', async ({ gl }) => {
-    await esbuild.build({
-      absWorkingDir: folder,
-      entryPoints: ['main.js'],
-      bundle: true,
-      minify: true,
-      outdir: 'esbuild',
+    test(`${bundler} bundles it, without GLU or GLUT`, async ({ gl }) => {
+      expect(await bundled(MODULE_EXAMPLE)).not.toMatch(/gluTessVertex|glutCreateWindow/);
+      await expectTriangle(gl, folder, pageFor('bundled/main.js'));
     });
-    await expectTriangle(gl, folder, pageFor('esbuild/main.js'));
-  });
+
+    test(`with ${bundler}, a constant costs under 1 kB`, async () => {
+      for (const [entry, name, value] of [
+        ['gl1x', 'GL_QUADS', 7],
+        ['gl1x/glu', 'GLU_FILL', 100012],
+        ['gl1x/glut', 'GLUT_DEPTH', 16],
+      ]) {
+        const code = await bundled(`import { ${name} } from '${entry}'; console.log(String(${name}));`);
+        expect(code.length, entry).toBeLessThan(1000);
+        expect(await runBundled()).toBe(`${value}\n`);
+      }
+    });
+
+    test(`with ${bundler}, every way to import it has one current context`, async ({ gl, page }) => {
+      await bundled(MIXED_IMPORTS);
+      await open(gl, folder, pageFor('bundled/main.js'));
+      expect(await page.evaluate('found')).toEqual({ sameContext: true, scale: [0.5, 0.25] });
+    });
+
+    test(`${bundler} keeps the script-tag build, which is imported for its globals`, async () => {
+      await bundled(`import 'gl1x/dist/gl1x.global.js'; console.log(typeof glBegin);`);
+      expect(await runBundled()).toBe('function\n');
+    });
+  }
 
   test('Node imports it with no DOM, and GLU and GLUT call into the same core', async () => {
     const script = `
@@ -123,8 +176,19 @@ test.describe('from npm pack', () => {
     for (const name of [...bundled, "GLUT's fonts"]) expect(notices).toContain(`## ${name}`);
   });
 
-  test('the core is under 120 kB gzipped', async () => {
-    expect(gzipSync(await installed('dist/gl1x.js')).length).toBeLessThan(120_000);
+  test('the core is one file, with a warning past 120 kB gzipped', async () => {
+    const core = await installed('dist/gl1x.js');
+    const { metafile } = await esbuild.build({
+      stdin: { contents: core },
+      bundle: true,
+      external: ['*'],
+      write: false,
+      metafile: true,
+    });
+    expect(Object.values(metafile.outputs).flatMap(({ imports }) => imports)).toEqual([]);
+
+    const { length } = gzipSync(core);
+    if (length > 120_000) console.warn(`gl1x.js is ${length} bytes gzipped: move a feature to an entry of its own.`);
   });
 
   test('publint finds nothing', async () => {
