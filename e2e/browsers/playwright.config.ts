@@ -3,11 +3,17 @@ import { defineConfig } from '@playwright/test';
 import base from '../../playwright.config.js';
 import { ENGINES } from './engines.js';
 
-const QUICK = ['browsers/*.engines.ts', 'core/{points,lighting,context,undefined-glsl}.spec.ts', 'robust/loss.spec.ts'];
+const QUICK = [
+  'browsers/*.engines.ts',
+  'specification/{points,lines,lighting,texture-coordinates,fragment-operations}.spec.ts',
+  'api/context.spec.ts',
+  'robust/context-loss.spec.ts',
+];
 const REST = [
-  'core/{bad-input,borders,color-index,departures,pictures-without-webgl}.spec.ts',
-  'core/{pixel-path,pointers,smoothing,stipples}.spec.ts',
-  'robust/{extremes,hosts,leaks,least-limits,wild-arguments}.spec.ts',
+  'specification/{antialiasing,buffer-objects,color-index,feedback,pixel-transfer,polygons,state,texture-borders}.spec.ts',
+  'api/{bad-input,image-sources,pointers}.spec.ts',
+  'robust/{extremes,hosts,least-limits,wild-arguments}.spec.ts',
+  'cost/webgl-objects.spec.ts',
 ];
 
 export default defineConfig({

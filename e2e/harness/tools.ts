@@ -170,6 +170,14 @@ export function generate(command, count = 1) {
   return [...names];
 }
 
+/** Binds a new buffer object that holds `data`, and returns its name. */
+export function bindNewBuffer(target: number, data: ArrayBufferView, usage = GL_STATIC_DRAW) {
+  const [name] = generate(glGenBuffers);
+  glBindBuffer(target, name);
+  glBufferData(target, data.byteLength, data, usage);
+  return name;
+}
+
 /** Compiles a new display list. */
 export function compile(draw, mode = GL_COMPILE) {
   const list = glGenLists(1);

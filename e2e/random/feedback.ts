@@ -28,7 +28,7 @@ export function comparableFeedback(values: number[], type: string) {
     result.push(...whole(pieces.splice(0)));
     if (token === GL_PASS_THROUGH_TOKEN) result.push(token, values.shift());
     else if (token === GL_POINT_TOKEN) result.push(token, ...vertices(1).flat());
-    // Mesa does not mark every line at which the stipple starts again; core/departures.spec.ts holds that.
+    // Mesa does not mark every line at which the stipple starts again; specification/feedback.spec.ts holds that.
     else result.push(GL_LINE_TOKEN, ...vertices(2).flat());
   }
   return [...result, ...whole(pieces)];

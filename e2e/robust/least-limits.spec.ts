@@ -5,7 +5,7 @@ import { wrongPixels } from '../harness/compare.js';
 import { runOnMesa } from '../harness/mesa.js';
 import { read } from '../harness/tools.js';
 import { expectLikeMesa } from '../harness/verdict.js';
-import { drawWithEverything } from './heaviest.js';
+import { drawWithEverything } from './largest-programs.js';
 import { leastWebGL } from './least-webgl.js';
 
 const test = base.extend({

@@ -213,7 +213,7 @@ function stipple() {
   return mask;
 }
 
-/** What Mesa leaves out of a group, against the state tables. core/departures.spec.ts tests these. */
+/** What Mesa leaves out of a group, against the state tables. specification/state.spec.ts tests these. */
 const MESA_FORGETS = {
   FOG: 'FOG_COORDINATE_SOURCE COLOR_SUM',
   ENABLE: `COLOR_SUM ${numbered('LIGHT', 8)}`,
