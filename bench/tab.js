@@ -2,7 +2,11 @@
 import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '..');
-const FOLDERS = { bench: import.meta.dirname, dist: resolve(process.env.GL1X_DIST ?? join(ROOT, 'dist')) };
+const FOLDERS = {
+  bench: import.meta.dirname,
+  e2e: join(ROOT, 'e2e'),
+  dist: resolve(process.env.GL1X_DIST ?? join(ROOT, 'dist')),
+};
 /** An isolated page has a clock that ticks in 5 µs, not 100. */
 const ISOLATION = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
 

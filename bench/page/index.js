@@ -1,7 +1,7 @@
 // The page's half of the benchmark. A page runs one workload on one contender, so that none warms or spoils another's code.
 import { SIZE } from '../workloads/data.js';
 import * as contenders from './contenders.js';
-import { countCalls, watchObjects } from './spy.js';
+import { countWebGL, watchObjects } from '../../e2e/harness/spy.js';
 
 const canvas = document.body.appendChild(
   Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE }),
@@ -54,7 +54,7 @@ export function draw(frames) {
 }
 
 /** What the next frame asks of WebGL. */
-export const count = () => countCalls(() => running.submit(nextFrame++));
+export const count = () => countWebGL(() => running.submit(nextFrame++));
 
 /** What the canvas shows, as a PNG in base 64. */
 export function picture() {

@@ -1,36 +1,16 @@
 // What a frame asks of WebGL, counted by wrapping it.
-import { expect, Stage, test } from '../harness/fixtures.js';
+import { expect, test } from '../harness/fixtures.js';
 
-/** Adds a global `cost(frame)`, which says what `frame` asked of WebGL. */
-function countCalls() {
-  let tally;
-  const { prototype } = WebGL2RenderingContext;
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-    if (typeof value !== 'function' || name === 'constructor') continue;
-    prototype[name] = function (...values) {
-      if (tally) {
-        tally.calls++;
-        if (/^draw(Arrays|Elements|Range)/.test(name)) tally.draws++;
-        if (name === 'compileShader') tally.compiles++;
-        if (/^buffer(Sub)?Data$/.test(name)) {
-          const [data, start = 0, length] = values
-            .slice(values.findIndex(ArrayBuffer.isView))
-            .filter((item, at) => name === 'bufferSubData' || at !== 1);
-          if (ArrayBuffer.isView(data)) tally.uploaded += (length || data.length - start) * data.BYTES_PER_ELEMENT;
-        }
-      }
-      return value.apply(this, values);
-    };
-  }
-  globalThis.cost = (frame) => {
-    const counted = (tally = { calls: 0, draws: 0, compiles: 0, uploaded: 0 });
+/** What a whole frame asks of WebGL. */
+function cost(frame: () => void) {
+  return countWebGL(() => {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     frame();
     glFlush();
-    tally = undefined;
-    return counted;
-  };
+  });
 }
+
+test.beforeEach(({ stage }) => stage.page.evaluate(`globalThis.cost = ${cost}; 0`));
 
 /** Puts a model of over 512 vertices in a buffer object. Returns what binds it, calls `point`, and draws it. */
 function copiesFromBuffer(point: () => void) {
@@ -131,9 +111,10 @@ const WORKLOADS = {
 };
 
 for (const [name, workload] of Object.entries(WORKLOADS)) {
-  test(`${name}: 4,096 take at most 10 draws and 100 calls`, async ({ page }) => {
-    const stage = await Stage.patched(page, countCalls);
-    await page.evaluate(`globalThis.copiesFromBuffer = ${copiesFromBuffer}; globalThis.workload = ${workload}; 0`);
+  test(`${name}: 4,096 take at most 10 draws and 100 calls`, async ({ stage }) => {
+    await stage.page.evaluate(
+      `globalThis.copiesFromBuffer = ${copiesFromBuffer}; globalThis.workload = ${workload}; 0`,
+    );
     const { first, steady, dimmest } = await stage.run(() => {
       const drawOne = workload();
       windowSpace();
@@ -148,15 +129,14 @@ for (const [name, workload] of Object.entries(WORKLOADS)) {
       return { first: cost(frame), steady: cost(frame), dimmest: Math.min(...reds(64)) };
     });
     expect(dimmest).toBeGreaterThan(0);
-    expect(first.compiles).toBeGreaterThan(0);
-    expect(steady.compiles).toBe(0);
+    expect(first.programs).toBeGreaterThan(0);
+    expect(steady.programs).toBe(0);
     expect(steady.draws).toBeLessThanOrEqual(10);
     expect(steady.calls).toBeLessThanOrEqual(100);
   });
 }
 
-test('a list of 500,000 triangles uploads no vertices when it is called again', async ({ page }) => {
-  const stage = await Stage.patched(page, countCalls);
+test('a list of 500,000 triangles uploads no vertices when it is called again', async ({ stage }) => {
   const { first, second, pixel } = await stage.run(() => {
     windowSpace();
     let list;
@@ -178,14 +158,13 @@ test('a list of 500,000 triangles uploads no vertices when it is called again', 
     return { first, second: cost(() => glCallList(list)), pixel: read(40, 40) };
   });
   expect(pixel).toEqual([0, 255, 0, 255]);
-  expect(first.uploaded).toBeGreaterThan(500_000 * 3 * 8);
-  expect(second.uploaded).toBe(0);
+  expect(first.bytes).toBeGreaterThan(500_000 * 3 * 8);
+  expect(second.bytes).toBe(0);
   expect(second.draws).toBeLessThanOrEqual(10);
 });
 
-test('changing values compiles no shader', async ({ page }) => {
-  const stage = await Stage.patched(page, countCalls);
-  const compiles = await stage.run(() => {
+test('changing values compiles no shader', async ({ stage }) => {
+  const linked = await stage.run(() => {
     constants('LIGHTING LIGHT0 FOG ALPHA_TEST CLIP_PLANE0 TEXTURE_GEN_S').forEach((name) => glEnable(name));
     return [0.2, 0.3, 0.4].map(
       (value) =>
@@ -199,11 +178,11 @@ test('changing values compiles no shader', async ({ page }) => {
           glClipPlane(GL_CLIP_PLANE0, [1, 0, 0, value]);
           glTexGenfv(GL_S, GL_EYE_PLANE, [value, 0, 0, 0]);
           sphere();
-        }).compiles,
+        }).programs,
     );
   });
-  expect(compiles[0]).toBeGreaterThan(0);
-  expect(compiles.slice(1)).toEqual([0, 0]);
+  expect(linked[0]).toBeGreaterThan(0);
+  expect(linked.slice(1)).toEqual([0, 0]);
 });
 
 test('stats count vertices, draws and shaders, and say why batches ended', async ({ stage }) => {

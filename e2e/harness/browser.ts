@@ -1,9 +1,10 @@
 // The page's half of the harness. Makes gl1x and the drawing tools global, and gives each run a new context.
 import * as gl1x from 'gl1x';
 import { perform, plain, scenes } from './scene.js';
+import { countWebGL, spyOnWebGL } from './spy.js';
 import * as tools from './tools.js';
 
-Object.assign(globalThis, gl1x, tools);
+Object.assign(globalThis, gl1x, tools, { countWebGL, spyOnWebGL });
 
 /** Calls `run` with a new current context, and with the canvas that it is on. */
 export async function withContext({ width = 64, height = 64, ...options }, run) {

@@ -1,9 +1,24 @@
 // Buffer objects, and draws from them.
 import { scene } from '../harness/scene.js';
-import { ask, bindNewBuffer, compile, corners, each, errorOf, generate, GREEN, grid, integers, noise, range, RED, trace, windowSpace } from '../harness/tools.js';
+import {
+  ask,
+  bindNewBuffer,
+  compile,
+  corners,
+  each,
+  errorOf,
+  generate,
+  GREEN,
+  grid,
+  integers,
+  noise,
+  range,
+  RED,
+  trace,
+  windowSpace,
+} from '../harness/tools.js';
 import { addLargeDrawScenes, setPaddedArrays } from './support/large-draws.js';
 import { addCopiesScene, patch, PATCH_VERTICES, sendPatch } from './support/patch.js';
-
 
 scene('the life of a buffer object', () => {
   const [name] = generate(glGenBuffers);
@@ -43,7 +58,6 @@ scene('a buffer may hold indices and vertices at once, at any alignment', () => 
   windowSpace();
   glMultiDrawElements(GL_TRIANGLE_FAN, [4], GL_UNSIGNED_BYTE, [0], 1);
 });
-
 
 /** Enough vertices for a draw to be large. All but the first six make no area. */
 const COUNT = 600;
@@ -188,7 +202,6 @@ scene('copies keep the data that they were drawn with', { height: 32 }, () => {
     step();
   });
 });
-
 
 addLargeDrawScenes('buffer objects', (mode: number, vertices) => {
   const count = setPaddedArrays(vertices, (data) => {

@@ -1,9 +1,32 @@
 // Display lists.
 import { scene } from '../harness/scene.js';
-import { ask, block, BLUE, compile, corners, each, errorOf, filter, floats, generate, GREEN, grid, integers, noise, noiseTexture, product, range, RED, square, trace, WHITE, windowSpace, YELLOW } from '../harness/tools.js';
+import {
+  ask,
+  block,
+  BLUE,
+  compile,
+  corners,
+  each,
+  errorOf,
+  filter,
+  floats,
+  generate,
+  GREEN,
+  grid,
+  integers,
+  noise,
+  noiseTexture,
+  product,
+  range,
+  RED,
+  square,
+  trace,
+  WHITE,
+  windowSpace,
+  YELLOW,
+} from '../harness/tools.js';
 import { addLargeDrawScenes, setPaddedArrays } from './support/large-draws.js';
 import { addCopiesScene, PATCH_VERTICES, sendPatch } from './support/patch.js';
-
 
 const cell = () => glRecti(1, 1, 15, 15);
 const step = () => glTranslatef(2, 0, 0);
@@ -323,7 +346,6 @@ scene('a list that holds a block cannot be called inside one', () => {
   return inside;
 });
 
-
 addCopiesScene('a list', () => {
   const list = compile(() => sendPatch());
   return () => glCallList(list);
@@ -333,7 +355,6 @@ addCopiesScene('a list that starts with the current colour', () => {
   const list = compile(() => sendPatch((at: number) => at === PATCH_VERTICES / 2 - 1 && glColor4fv(BLUE)));
   return () => glCallList(list);
 });
-
 
 addLargeDrawScenes('lists', (mode: number, vertices) => {
   const count = setPaddedArrays(vertices);

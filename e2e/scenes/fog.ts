@@ -2,7 +2,6 @@
 import { scene } from '../harness/scene.js';
 import { block, constants, corners, grid, product, read } from '../harness/tools.js';
 
-
 scene('fog in its three modes leaves alpha alone', () => {
   glMatrixMode(GL_PROJECTION);
   glOrtho(0, 64, 0, 64, 0, 100);

@@ -1,9 +1,28 @@
 // What happens to a fragment after it is coloured: tests, blending and logic operations.
 import { scene } from '../harness/scene.js';
-import { block, BLUE, constants, corners, each, floats, GREEN, grid, integers, noise, perspective, product, rainbow, range, read, readFloats, sphere, windowSpace, YELLOW } from '../harness/tools.js';
+import {
+  block,
+  BLUE,
+  constants,
+  corners,
+  each,
+  floats,
+  GREEN,
+  grid,
+  integers,
+  noise,
+  perspective,
+  product,
+  rainbow,
+  range,
+  read,
+  readFloats,
+  sphere,
+  windowSpace,
+  YELLOW,
+} from '../harness/tools.js';
 import { background, stencils } from './support/fragments.js';
 import { addShuffledScenes, oneOf, shade, toggle } from './support/shuffled-changes.js';
-
 
 const COMPARISONS = 'NEVER LESS EQUAL LEQUAL GREATER NOTEQUAL GEQUAL ALWAYS';
 const FACTORS = `ZERO ONE SRC_COLOR ONE_MINUS_SRC_COLOR DST_COLOR ONE_MINUS_DST_COLOR SRC_ALPHA ONE_MINUS_SRC_ALPHA
@@ -212,19 +231,18 @@ scene('the index logic operation and multisample state do nothing to a plain RGB
   return each('SAMPLE_COVERAGE_VALUE SAMPLE_COVERAGE_INVERT SAMPLE_BUFFERS', floats);
 });
 
-
 addShuffledScenes('fragments', [
-    toggle('BLEND'),
-    toggle('FOG'),
-    toggle('CULL_FACE'),
-    toggle('SCISSOR_TEST'),
-    (seed) => glScissor(seed % 8, 0, 54, 64),
-    (seed) => glFrontFace(oneOf('CW CCW', seed)),
-    (seed) => glBlendFunc(oneOf('SRC_ALPHA CONSTANT_COLOR', seed), GL_ZERO),
-    (seed) => glBlendColor(...shade(seed)),
-    (seed) => glColorMask(1, seed % 3 > 0, 1, 1),
-    (seed) => glFogfv(GL_FOG_COLOR, shade(seed)),
-    (seed) => glFogf(GL_FOG_DENSITY, seed / 100),
-    (seed) =>
-      seed % 2 && integers(GL_ATTRIB_STACK_DEPTH)[0] ? glPopAttrib() : seed % 8 || glPushAttrib(GL_ALL_ATTRIB_BITS),
+  toggle('BLEND'),
+  toggle('FOG'),
+  toggle('CULL_FACE'),
+  toggle('SCISSOR_TEST'),
+  (seed) => glScissor(seed % 8, 0, 54, 64),
+  (seed) => glFrontFace(oneOf('CW CCW', seed)),
+  (seed) => glBlendFunc(oneOf('SRC_ALPHA CONSTANT_COLOR', seed), GL_ZERO),
+  (seed) => glBlendColor(...shade(seed)),
+  (seed) => glColorMask(1, seed % 3 > 0, 1, 1),
+  (seed) => glFogfv(GL_FOG_COLOR, shade(seed)),
+  (seed) => glFogf(GL_FOG_DENSITY, seed / 100),
+  (seed) =>
+    seed % 2 && integers(GL_ATTRIB_STACK_DEPTH)[0] ? glPopAttrib() : seed % 8 || glPushAttrib(GL_ALL_ATTRIB_BITS),
 ]);

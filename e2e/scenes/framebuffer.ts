@@ -1,8 +1,20 @@
 // Operations on the whole framebuffer: clearing, masks and the accumulation buffer.
 import { scene } from '../harness/scene.js';
-import { block, constants, corners, each, grid, integers, rainbow, range, read, readFloats, RED, windowSpace } from '../harness/tools.js';
+import {
+  block,
+  constants,
+  corners,
+  each,
+  grid,
+  integers,
+  rainbow,
+  range,
+  read,
+  readFloats,
+  RED,
+  windowSpace,
+} from '../harness/tools.js';
 import { background, stencils } from './support/fragments.js';
-
 
 scene('clearing obeys the scissor box and every mask, and not the viewport', { epsilon: 1e-4 }, () => {
   background();

@@ -1,8 +1,28 @@
 // Lights, materials and the colour sum.
 import { scene } from '../harness/scene.js';
-import { ask, block, BLUE, constants, corners, dome, each, GREEN, grid, noise, noiseTexture, product, rainbow, range, read, RED, trace, WHITE, windowSpace, YELLOW } from '../harness/tools.js';
+import {
+  ask,
+  block,
+  BLUE,
+  constants,
+  corners,
+  dome,
+  each,
+  GREEN,
+  grid,
+  noise,
+  noiseTexture,
+  product,
+  rainbow,
+  range,
+  read,
+  RED,
+  trace,
+  WHITE,
+  windowSpace,
+  YELLOW,
+} from '../harness/tools.js';
 import { addShuffledScenes, oneOf, shade, toggle } from './support/shuffled-changes.js';
-
 
 const DOMES = { width: 128, height: 96 };
 
@@ -252,20 +272,19 @@ scene('the secondary colour is added after texturing, when the colour sum is on'
   });
 });
 
-
 addShuffledScenes('lighting', [
-    toggle('COLOR_MATERIAL'),
-    toggle('LIGHT1'),
-    (seed) => (seed % 4 ? glEnable : glDisable)(GL_LIGHTING),
-    (seed) =>
-      glMaterialfv(
-        oneOf('FRONT BACK FRONT_AND_BACK', seed),
-        GL_EMISSION,
-        shade(seed).map((value) => value / 2),
-      ),
-    (seed) => glMaterialfv(GL_FRONT_AND_BACK, GL_AMBIENT, shade(seed)),
-    (seed) => glLightfv(GL_LIGHT1, GL_DIFFUSE, shade(seed)),
-    (seed) => glLightfv(GL_LIGHT1, GL_POSITION, [...shade(seed).slice(0, 3), 0]),
-    (seed) => glLightModelfv(GL_LIGHT_MODEL_AMBIENT, shade(seed)),
-    (seed) => glNormal3fv(shade(seed).slice(0, 3)),
+  toggle('COLOR_MATERIAL'),
+  toggle('LIGHT1'),
+  (seed) => (seed % 4 ? glEnable : glDisable)(GL_LIGHTING),
+  (seed) =>
+    glMaterialfv(
+      oneOf('FRONT BACK FRONT_AND_BACK', seed),
+      GL_EMISSION,
+      shade(seed).map((value) => value / 2),
+    ),
+  (seed) => glMaterialfv(GL_FRONT_AND_BACK, GL_AMBIENT, shade(seed)),
+  (seed) => glLightfv(GL_LIGHT1, GL_DIFFUSE, shade(seed)),
+  (seed) => glLightfv(GL_LIGHT1, GL_POSITION, [...shade(seed).slice(0, 3), 0]),
+  (seed) => glLightModelfv(GL_LIGHT_MODEL_AMBIENT, shade(seed)),
+  (seed) => glNormal3fv(shade(seed).slice(0, 3)),
 ]);

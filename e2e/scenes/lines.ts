@@ -1,7 +1,17 @@
 // Aliased lines. Smooth ones are in specification/antialiasing.spec.ts, because Mesa does not cover by area.
 import { scene } from '../harness/scene.js';
-import { block, BLUE, corners, floats, grid, noiseTexture, perspective, rainbow, range, windowSpace } from '../harness/tools.js';
-
+import {
+  block,
+  BLUE,
+  corners,
+  floats,
+  grid,
+  noiseTexture,
+  perspective,
+  rainbow,
+  range,
+  windowSpace,
+} from '../harness/tools.js';
 
 scene('upright and level lines of every small width', { width: 128, height: 96 }, () => {
   grid([0.3, 1, 1.4, 1.6, 2, 3, 4, 5, 6, 7.4, 8, 9], 32, (width) => {
@@ -99,7 +109,6 @@ scene('wide lines are textured, fogged and flat shaded', () => {
   glTranslatef(0, 0, -0.6);
   line(50);
 });
-
 
 scene('a long array of wide lines is drawn to its end', () => {
   windowSpace();

@@ -1,7 +1,17 @@
 // Occlusion queries, whose counts must be exact.
 import { scene } from '../harness/scene.js';
-import { ask, block, compile, corners, generate, noise, range, readFloats, trace, windowSpace } from '../harness/tools.js';
-
+import {
+  ask,
+  block,
+  compile,
+  corners,
+  generate,
+  noise,
+  range,
+  readFloats,
+  trace,
+  windowSpace,
+} from '../harness/tools.js';
 
 function count(draw) {
   const [query] = generate(glGenQueries);

@@ -1,7 +1,30 @@
 // The raster position, bitmaps, and pixel rectangles on their way in and out.
 import { scene } from '../harness/scene.js';
-import { ask, block, constant, constants, corners, each, floats, GREEN, grid, integers, noise, noiseTexture, perspective, product, range, read, readFloats, RED, square, trace, windowSpace, words, YELLOW } from '../harness/tools.js';
-
+import {
+  ask,
+  block,
+  constant,
+  constants,
+  corners,
+  each,
+  floats,
+  GREEN,
+  grid,
+  integers,
+  noise,
+  noiseTexture,
+  perspective,
+  product,
+  range,
+  read,
+  readFloats,
+  RED,
+  square,
+  trace,
+  windowSpace,
+  words,
+  YELLOW,
+} from '../harness/tools.js';
 
 const FORMATS = 'RED GREEN BLUE ALPHA RGB BGR RGBA BGRA LUMINANCE LUMINANCE_ALPHA';
 const TYPES = {

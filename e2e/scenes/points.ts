@@ -1,7 +1,19 @@
 // Aliased points and sprites. Smooth ones are in specification/points.spec.ts.
 import { scene } from '../harness/scene.js';
-import { ask, block, constants, each, floats, grid, noiseTexture, product, rainbow, range, readFloats, windowSpace } from '../harness/tools.js';
-
+import {
+  ask,
+  block,
+  constants,
+  each,
+  floats,
+  grid,
+  noiseTexture,
+  product,
+  rainbow,
+  range,
+  readFloats,
+  windowSpace,
+} from '../harness/tools.js';
 
 scene('aliased points of every small size, at every subpixel place', { width: 160, height: 160 }, () => {
   grid(product([0.2, 1, 1.4, 1.6, 2, 3, 4, 5.4, 8, 9], range(10)), 16, ([size, step], index) => {

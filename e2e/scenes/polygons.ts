@@ -1,7 +1,24 @@
 // Facing, polygon modes, stipples and offset.
 import { scene } from '../harness/scene.js';
-import { block, BLUE, constant, constants, corners, GREEN, grid, integers, noise, outlineFor, perspective, product, rainbow, RED, windowSpace, words, YELLOW } from '../harness/tools.js';
-
+import {
+  block,
+  BLUE,
+  constant,
+  constants,
+  corners,
+  GREEN,
+  grid,
+  integers,
+  noise,
+  outlineFor,
+  perspective,
+  product,
+  rainbow,
+  RED,
+  windowSpace,
+  words,
+  YELLOW,
+} from '../harness/tools.js';
 
 const POLYGONS = 'TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
 
@@ -146,7 +163,6 @@ scene('outlines are widened and stippled', { edges: true }, () => {
   // Every side is a whole number of patterns long, so it does not matter which comes first.
   glRectf(8.5, 8.5, 56.5, 40.5);
 });
-
 
 scene('the winding can change between flat, two-sided and culled polygons, direct or listed', () => {
   windowSpace();

@@ -1,7 +1,20 @@
 // The ten primitives, between glBegin and glEnd.
 import { scene } from '../harness/scene.js';
-import { block, constant, constants, corners, floats, grid, noiseTexture, outlineFor, perspective, product, rainbow, range, windowSpace } from '../harness/tools.js';
-
+import {
+  block,
+  constant,
+  constants,
+  corners,
+  floats,
+  grid,
+  noiseTexture,
+  outlineFor,
+  perspective,
+  product,
+  rainbow,
+  range,
+  windowSpace,
+} from '../harness/tools.js';
 
 const MODES = 'POINTS LINES LINE_STRIP LINE_LOOP TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
 

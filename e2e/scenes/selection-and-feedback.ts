@@ -1,7 +1,21 @@
 // Selection and feedback. Polygons are triangles here, because GL may split any other as it likes.
 import { scene } from '../harness/scene.js';
-import { block, BLUE, compile, constants, corners, each, integers, noise, noiseTexture, perspective, range, RED, trace, windowSpace } from '../harness/tools.js';
-
+import {
+  block,
+  BLUE,
+  compile,
+  constants,
+  corners,
+  each,
+  integers,
+  noise,
+  noiseTexture,
+  perspective,
+  range,
+  RED,
+  trace,
+  windowSpace,
+} from '../harness/tools.js';
 
 const triangle = (x: number, z = 0, farZ = z) =>
   block(GL_TRIANGLES, [

@@ -1,7 +1,20 @@
 // Generated coordinates and the texture matrix.
 import { scene } from '../harness/scene.js';
-import { ask, block, constant, constants, corners, dome, each, filter, floats, grid, noiseTexture, square, words } from '../harness/tools.js';
-
+import {
+  ask,
+  block,
+  constant,
+  constants,
+  corners,
+  dome,
+  each,
+  filter,
+  floats,
+  grid,
+  noiseTexture,
+  square,
+  words,
+} from '../harness/tools.js';
 
 function generateAll(mode: number, coordinates: string) {
   for (const name of words('S T R Q')) {

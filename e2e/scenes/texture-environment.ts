@@ -1,8 +1,22 @@
 // Texture functions and combiners.
 import { scene } from '../harness/scene.js';
-import { ask, block, constant, constants, corners, each, grid, noiseTexture, product, range, read, square, trace, words } from '../harness/tools.js';
+import {
+  ask,
+  block,
+  constant,
+  constants,
+  corners,
+  each,
+  grid,
+  noiseTexture,
+  product,
+  range,
+  read,
+  square,
+  trace,
+  words,
+} from '../harness/tools.js';
 import { addShuffledScenes, oneOf, shade } from './support/shuffled-changes.js';
-
 
 const environment = (settings) => {
   for (const [name, value] of Object.entries(settings)) glTexEnvi(GL_TEXTURE_ENV, constant(name), constant(value));
@@ -105,19 +119,18 @@ scene('the environment, initially and in every form', () => {
   };
 });
 
-
 addShuffledScenes('textures', [
-    (seed) => (seed % 4 ? glEnable : glDisable)(GL_TEXTURE_2D),
-    (seed) => glBindTexture(GL_TEXTURE_2D, seed % 3),
-    (seed) => noiseTexture(1 + (seed % 2), seed + 1, oneOf('RGB RGBA LUMINANCE', seed)),
-    (seed) => glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, oneOf('MODULATE BLEND', seed)),
-    (seed) => glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, shade(seed)),
-    (seed) => glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, oneOf('REPEAT CLAMP_TO_EDGE', seed)),
-    (seed) => glDeleteTextures(1, [seed % 8]),
-    (seed) => {
-      glMatrixMode(GL_TEXTURE);
-      glLoadIdentity();
-      glTranslatef((seed % 3) / 2 + 0.05, 0.05, 0);
-      glMatrixMode(GL_MODELVIEW);
-    },
+  (seed) => (seed % 4 ? glEnable : glDisable)(GL_TEXTURE_2D),
+  (seed) => glBindTexture(GL_TEXTURE_2D, seed % 3),
+  (seed) => noiseTexture(1 + (seed % 2), seed + 1, oneOf('RGB RGBA LUMINANCE', seed)),
+  (seed) => glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, oneOf('MODULATE BLEND', seed)),
+  (seed) => glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, shade(seed)),
+  (seed) => glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, oneOf('REPEAT CLAMP_TO_EDGE', seed)),
+  (seed) => glDeleteTextures(1, [seed % 8]),
+  (seed) => {
+    glMatrixMode(GL_TEXTURE);
+    glLoadIdentity();
+    glTranslatef((seed % 3) / 2 + 0.05, 0.05, 0);
+    glMatrixMode(GL_MODELVIEW);
+  },
 ]);

@@ -1,6 +1,23 @@
 // Texture images: formats, copies, generated mipmaps and reading back.
 import { scene } from '../harness/scene.js';
-import { ask, block, constant, constants, corners, each, errorsOf, filter, grid, noise, noiseTexture, range, square, trace, windowSpace, words } from '../harness/tools.js';
+import {
+  ask,
+  block,
+  constant,
+  constants,
+  corners,
+  each,
+  errorsOf,
+  filter,
+  grid,
+  noise,
+  noiseTexture,
+  range,
+  square,
+  trace,
+  windowSpace,
+  words,
+} from '../harness/tools.js';
 import { backdrop, cubeMap, image, parameter, plainImage, texels, withNewTextures } from './support/textures.js';
 
 const level = (name: number, at = 0, target = GL_TEXTURE_2D) => ask('glGetTexLevelParameteriv', target, at, name)[0];
@@ -174,7 +191,6 @@ scene('mipmaps are made for 1D, 3D and cube map textures too', { epsilon: 2 }, (
   cubeMap();
   return [texels(2, 1, GL_TEXTURE_1D), texels(1, 1, GL_TEXTURE_3D), texels(1, 1, GL_TEXTURE_CUBE_MAP_NEGATIVE_Z)];
 });
-
 
 scene('a copied face of an unfinished cube map reads back', () => {
   glClearColor(1, 0.2, 0.6, 1);

@@ -1,7 +1,23 @@
 // Texture objects: their names, their parameters, and binding them between draws.
 import { scene } from '../harness/scene.js';
-import { ask, block, compile, constants, corners, each, filter, generate, grid, integers, noise, noiseTexture, range, square, trace, windowSpace } from '../harness/tools.js';
-
+import {
+  ask,
+  block,
+  compile,
+  constants,
+  corners,
+  each,
+  filter,
+  generate,
+  grid,
+  integers,
+  noise,
+  noiseTexture,
+  range,
+  square,
+  trace,
+  windowSpace,
+} from '../harness/tools.js';
 
 scene('a texture is drawn as it stood', () => {
   const white = new Uint8Array(16).fill(255);
@@ -68,7 +84,6 @@ scene('texture parameters, initially and in every form', () => {
     whole: each('TEXTURE_WRAP_R TEXTURE_MIN_LOD', (name) => ask('glGetTexParameteriv', GL_TEXTURE_3D, name)),
   };
 });
-
 
 /** Makes textures of noise, and returns what binds the next one. */
 function cycle(count: number, define = (at: number) => noiseTexture(4, at + 1)) {
@@ -170,7 +185,6 @@ scene('blending that is toggled leaves the right alpha in an alpha buffer', () =
     tile();
   });
 });
-
 
 scene('a texture made again under a pushed name has its parameters pushed', () => {
   glBindTexture(GL_TEXTURE_2D, 1);

@@ -1,8 +1,23 @@
 // Wrapping, filtering, completeness and targets. Mesa throws borders away: see specification/texture-borders.spec.ts.
 import { scene } from '../harness/scene.js';
-import { ask, block, constant, constants, corners, filter, grid, noise, noiseTexture, product, range, square, WHITE, windowSpace, words } from '../harness/tools.js';
+import {
+  ask,
+  block,
+  constant,
+  constants,
+  corners,
+  filter,
+  grid,
+  noise,
+  noiseTexture,
+  product,
+  range,
+  square,
+  WHITE,
+  windowSpace,
+  words,
+} from '../harness/tools.js';
 import { backdrop, cubeMap, image, parameter, plainImage, texels, withNewTextures } from './support/textures.js';
-
 
 const mipmaps = (size: number) => range(Math.log2(size) + 1).forEach((at) => plainImage(size >> at, size >> at, at));
 
@@ -246,7 +261,6 @@ scene('a linear filter blends the results of shadow comparisons', { tolerance: 3
     block(GL_QUADS, corners(0, 0, 32), (index) => glTexCoord3fv(corners(-0.5, -0.5, 2, 2, 0.5)[index]));
   });
 });
-
 
 scene('a texture that has a border or depths is given an image of another size, and nothing else changes', () => {
   windowSpace();

@@ -1,7 +1,20 @@
 // Matrices, the viewport and clipping.
 import { scene } from '../harness/scene.js';
-import { ask, block, constant, corners, floats, grid, integers, perspective, rainbow, range, readFloats, windowSpace, words } from '../harness/tools.js';
-
+import {
+  ask,
+  block,
+  constant,
+  corners,
+  floats,
+  grid,
+  integers,
+  perspective,
+  rainbow,
+  range,
+  readFloats,
+  windowSpace,
+  words,
+} from '../harness/tools.js';
 
 const MATRIX = [2, 0.5, 0, 0.1, -1, 3, 0.25, 0, 0.75, 0, 1.5, -0.2, 4, 5, 6, 1];
 
@@ -182,7 +195,6 @@ scene('a clip plane cuts lines, keeps or drops whole points, and can change betw
   glDisable(GL_CLIP_PLANE3);
   glRecti(0, 54, 64, 60);
 });
-
 
 scene('a wall that reaches the plane of the eye keeps its colours', { edges: true }, () => {
   glMatrixMode(GL_PROJECTION);

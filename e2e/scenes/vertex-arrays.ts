@@ -1,8 +1,26 @@
 // Vertex arrays in the client's memory, and the commands that draw from them.
 import { scene } from '../harness/scene.js';
-import { compile, constant, constants, corners, each, floats, generate, grid, integers, noise, noiseTexture, outlineFor, product, rainbow, range, WHITE, windowSpace, words } from '../harness/tools.js';
+import {
+  compile,
+  constant,
+  constants,
+  corners,
+  each,
+  floats,
+  generate,
+  grid,
+  integers,
+  noise,
+  noiseTexture,
+  outlineFor,
+  product,
+  rainbow,
+  range,
+  WHITE,
+  windowSpace,
+  words,
+} from '../harness/tools.js';
 import { addLargeDrawScenes, setPaddedArrays } from './support/large-draws.js';
-
 
 const TYPES = {
   BYTE: [Int8Array, 127],
@@ -308,7 +326,6 @@ scene("EXT_vertex_array's pointers, which take a count", () => {
     integers,
   );
 });
-
 
 addLargeDrawScenes('arrays', (mode: number, vertices) => {
   const count = setPaddedArrays(vertices);

@@ -2,7 +2,6 @@
 import { scene } from '../harness/scene.js';
 import { ask, floats, grid, product, words } from '../harness/tools.js';
 
-
 /** Components that GL maps to [-1, 1] or [0, 1], and ones that it takes as they are. */
 const MAPPED = {
   b: [127, -128, 37, -5],

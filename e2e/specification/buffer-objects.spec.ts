@@ -1,7 +1,6 @@
 // Buffer objects, where Mesa departs from section 2.9.
 import { expect, test } from '../browsers/fixtures.js';
 
-
 test('a draw from a buffer is refused while that is mapped', async ({ stage }) => {
   const refused = await stage.run(() => {
     glBindBuffer(GL_ARRAY_BUFFER, 1);

@@ -1,7 +1,6 @@
 // Feedback, where Mesa departs from section 5.3.
 import { expect, test } from '../browsers/fixtures.js';
 
-
 test('feedback marks each line at which the stipple starts again', async ({ stage }) => {
   const resets = await stage.run(() =>
     each('LINES LINE_STRIP LINE_LOOP', (mode) => {

@@ -1,7 +1,6 @@
 // The per-fragment operations of section 4.1.
 import { expect, test } from '../browsers/fixtures.js';
 
-
 test('an alpha test that nothing passes draws nothing, and WebGL takes its shader', async ({ stage }) => {
   const result = await stage.run((_, _context, canvas) => {
     glEnable(GL_ALPHA_TEST);

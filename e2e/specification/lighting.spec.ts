@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { expect, expectNear, test } from '../browsers/fixtures.js';
 
-
 const dot = (a: number[], b: number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const unit = (v: number[]) => v.map((value) => value / Math.hypot(...v));
 const add = (a: number[], b: number[], scale = 1) => [0, 1, 2].map((at) => a[at] + b[at] * scale);
@@ -116,7 +115,6 @@ test('the scalar forms take only scalar names', async ({ stage }) => {
   expectNear(ambient, [0.2, 0.2, 0.2, 1], 0);
   expect(await stage.gl.takeErrors()).toHaveLength(8);
 });
-
 
 test('a long normal may overflow the specular power without spoiling channels that have no specular', async ({
   stage,

@@ -2,7 +2,6 @@
 import { expect, test } from '../browsers/fixtures.js';
 import { product, range } from '../harness/tools.js';
 
-
 const CORNERS = [
   [2, 2],
   [29, 2],
@@ -61,7 +60,6 @@ test('a wide line is stippled in whole columns', async ({ stage }) => {
   });
   expect(rows).toEqual(['1100111100', '1100111100', '1100111100', '0000000000']);
 });
-
 
 test("a line that starts on a pixel's centre takes the texel that starts there", async ({ stage }) => {
   const { firsts, texel } = await stage.run(() => {

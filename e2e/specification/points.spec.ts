@@ -2,7 +2,6 @@
 import { expect, expectNear, Stage, test } from '../browsers/fixtures.js';
 import { product, range } from '../harness/tools.js';
 
-
 /** Makes WebGL report, and keep to, a largest point size. */
 function capPointSize(cap: number) {
   const { prototype } = WebGL2RenderingContext;
@@ -212,7 +211,6 @@ test('glVertex2i lands on its own pixel, whatever the size of the window', async
     expect(drawn).toEqual(range(side).map((row) => row * side + side - 1 - row));
   }
 });
-
 
 test('a point that is attenuated by nothing at the eye takes the greatest size', async ({ stage }) => {
   const covered = await stage.run(() => {

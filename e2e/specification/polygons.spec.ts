@@ -1,7 +1,6 @@
 // Polygons, where Mesa departs from sections 2.6.2 and 3.5.
 import { expect, expectNear, test } from '../browsers/fixtures.js';
 
-
 test('strips and fans ignore edge flags', async ({ stage }) => {
   const pictures = await stage.run({ width: 32, height: 32 }, () => {
     windowSpace();

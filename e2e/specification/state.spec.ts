@@ -1,7 +1,6 @@
 // State and attribute groups, where Mesa departs from the state tables.
 import { expect, test } from '../browsers/fixtures.js';
 
-
 test('a single-buffered RGBA context has no back buffer and no indexes', async ({ stage }) => {
   await stage.run(() => {
     glDrawBuffer(GL_BACK);

@@ -1,7 +1,6 @@
 // Generated texture coordinates, against section 2.11.4.
 import { expect, expectNear, test } from '../browsers/fixtures.js';
 
-
 test('the raster position normalises its normal before it generates coordinates', async ({ stage }) => {
   const coordinates = await stage.run(() => {
     glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_NORMAL_MAP);
@@ -12,7 +11,6 @@ test('the raster position normalises its normal before it generates coordinates'
   });
   expectNear(coordinates, [0.6, 0, 0, 1], 0);
 });
-
 
 test('a sphere map takes its centre where the reflection points straight away, as in Mesa', async ({ stage }) => {
   const { texel, drawn, raster } = await stage.run(() => {

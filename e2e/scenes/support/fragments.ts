@@ -1,7 +1,6 @@
 // What the scenes of fragment operations and of the framebuffer share.
 import { readFloats } from '../../harness/tools.js';
 
-
 export function background() {
   glClearColor(0.2, 0.6, 0.8, 0.4);
   glClear(GL_COLOR_BUFFER_BIT);

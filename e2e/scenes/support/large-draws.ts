@@ -2,7 +2,6 @@
 import { scene } from '../../harness/scene.js';
 import { constants, corners, grid, noiseTexture } from '../../harness/tools.js';
 
-
 /** Vertices that draw nothing, being out of view, and make a draw large. A multiple of 2, 3 and 4. */
 const PADDING = 24_000;
 const OUT_OF_VIEW = [-500, -500, 0];

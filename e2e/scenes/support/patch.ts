@@ -2,7 +2,6 @@
 import { scene } from '../../harness/scene.js';
 import { constants, corners, grid, range } from '../../harness/tools.js';
 
-
 const CELLS = 12;
 
 /** A square of 12 pixels in 288 triangles, which make a draw large. */

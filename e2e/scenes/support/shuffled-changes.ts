@@ -1,7 +1,17 @@
 // Changes of state in a shuffled order, with a cell drawn after each. One that acts early or late shows as a wrong cell.
 import { scene } from '../../harness/scene.js';
-import { block, compile, constant, constants, corners, grid, noise, range, square, words } from '../../harness/tools.js';
-
+import {
+  block,
+  compile,
+  constant,
+  constants,
+  corners,
+  grid,
+  noise,
+  range,
+  square,
+  words,
+} from '../../harness/tools.js';
 
 /** The ways to draw a 4-pixel cell. Each covers whole pixels, so the comparison is exact. */
 function drawers() {
@@ -27,18 +37,18 @@ export const oneOf = (names: string, seed: number) => constants(names).at(seed %
 
 /** Adds scenes that shuffle some changes, each of which takes a number from 0 to 255. */
 export function addShuffledScenes(subject: string, changes) {
-for (const seed of [1, 2]) {
-  scene(`shuffled changes to ${subject}, order ${seed}`, () => {
-    const draws = drawers();
-    const choices = noise(256 * 5, seed).values();
-    const next = () => choices.next().value;
-    grid(range(256), 4, () => {
-      glTranslatef(0, 0, -0.5);
-      changes[next() % changes.length](next());
-      if (next() % 2) glColor4fv(shade(next()));
-      glPointSize(4);
-      draws[next() % draws.length]();
+  for (const seed of [1, 2]) {
+    scene(`shuffled changes to ${subject}, order ${seed}`, () => {
+      const draws = drawers();
+      const choices = noise(256 * 5, seed).values();
+      const next = () => choices.next().value;
+      grid(range(256), 4, () => {
+        glTranslatef(0, 0, -0.5);
+        changes[next() % changes.length](next());
+        if (next() % 2) glColor4fv(shade(next()));
+        glPointSize(4);
+        draws[next() % draws.length]();
+      });
     });
-  });
-}
+  }
 }

@@ -1,7 +1,6 @@
 // What the scenes of textures share.
 import { filter, generate, grid, noise, range, square } from '../../harness/tools.js';
 
-
 export const parameter = (name: number, value: number, target = GL_TEXTURE_2D) => glTexParameteri(target, name, value);
 
 export function image(size: number, at = 0, target = GL_TEXTURE_2D, format = GL_RGBA) {

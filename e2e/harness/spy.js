@@ -1,7 +1,10 @@
 // Watches WebGL by wrapping its methods. That slows them, so nothing is timed meanwhile.
 
-/** Calls `listener(gl, name, args, result)` after each WebGL call, until the function that it returns is called. */
-function listen(listener) {
+/**
+ * Calls `listener(gl, name, args, result)` after each WebGL call, until the function that it returns is called.
+ * The listener's own calls are not reported.
+ */
+export function spyOnWebGL(listener) {
   const methods = [WebGLRenderingContext, WebGL2RenderingContext].flatMap(({ prototype }) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype))
       .filter(([name, { value }]) => typeof value === 'function' && name !== 'constructor')
@@ -13,8 +16,11 @@ function listen(listener) {
       const result = method.apply(this, args);
       if (listening) return result;
       listening = true;
-      listener(this, name, args, result);
-      listening = false;
+      try {
+        listener(this, name, args, result);
+      } finally {
+        listening = false;
+      }
       return result;
     };
   }
@@ -22,37 +28,58 @@ function listen(listener) {
 }
 
 const CHANNELS = { RGBA: 4, RGBA_INTEGER: 4, RGB: 3, RGB_INTEGER: 3, RG: 2, RG_INTEGER: 2, LUMINANCE_ALPHA: 2 };
+/** The types in which one element holds a whole texel. */
+const PACKED = ['SHORT_5_6_5', 'SHORT_4_4_4_4', 'SHORT_5_5_5_1', 'INT_2_10_10_10_REV', 'INT_24_8'];
 
 function viewBytes(data, start = 0, length = 0) {
-  return ArrayBuffer.isView(data) ? (length || data.length - start) * data.BYTES_PER_ELEMENT : (data?.byteLength ?? 0);
+  if (!ArrayBuffer.isView(data)) return data?.byteLength ?? 0;
+  const size = data.BYTES_PER_ELEMENT ?? 1;
+  return length * size || data.byteLength - start * size;
 }
 
-function imageBytes(gl, sides, format, data) {
-  const channels = Object.entries(CHANNELS).find(([name]) => gl[name] === format)?.[1] ?? 1;
+function imageBytes(gl, sides, [format, type, data]) {
+  const packed = PACKED.some((name) => gl[`UNSIGNED_${name}`] === type);
+  const channels = packed ? 1 : (Object.entries(CHANNELS).find(([name]) => gl[name] === format)?.[1] ?? 1);
   return sides.reduce((product, side) => product * side, channels * (data?.BYTES_PER_ELEMENT ?? 0));
 }
 
-/** The bytes that a call sends. Uniforms count as calls alone. */
+/** The bytes that a call sends from an array. A canvas, a video or a uniform counts as a call alone. */
 const UPLOADS = {
   bufferData: (_, [, data, , start, length]) => viewBytes(data, start, length),
   bufferSubData: (_, [, , data, start, length]) => viewBytes(data, start, length),
-  texImage2D: (gl, args) => imageBytes(gl, args.slice(3, 5), args[6], args[8]),
-  texSubImage2D: (gl, args) => imageBytes(gl, args.slice(4, 6), args[6], args[8]),
-  texImage3D: (gl, args) => imageBytes(gl, args.slice(3, 6), args[7], args[9]),
-  texSubImage3D: (gl, args) => imageBytes(gl, args.slice(5, 8), args[8], args[10]),
+  texImage2D: (gl, args) => imageBytes(gl, args.slice(3, 5), args.slice(6)),
+  texSubImage2D: (gl, args) => imageBytes(gl, args.slice(4, 6), args.slice(6)),
+  texImage3D: (gl, args) => imageBytes(gl, args.slice(3, 6), args.slice(7)),
+  texSubImage3D: (gl, args) => imageBytes(gl, args.slice(5, 8), args.slice(8)),
+  compressedTexImage2D: (_, args) => viewBytes(...args.slice(6)),
+  compressedTexSubImage2D: (_, args) => viewBytes(...args.slice(7)),
 };
 
-/** What `run` asks of WebGL. */
-export function countCalls(run) {
-  const counts = { draws: 0, calls: 0, bytes: 0, created: 0 };
-  const stop = listen((gl, name, args) => {
+const ROUND_TRIPS =
+  /^(finish|getError|getBufferSubData|checkFramebufferStatus|get(Program|Shader)(Parameter|InfoLog))$/;
+const COMPLETION_STATUS_KHR = 0x91b1;
+
+/** Whether a call holds the page up until the GPU's process answers. A read into a buffer object does not. */
+const waits = (name, args) =>
+  name === 'readPixels' ? ArrayBuffer.isView(args[6]) : ROUND_TRIPS.test(name) && args[1] !== COMPLETION_STATUS_KHR;
+
+/**
+ * What `frame` asks of WebGL: its `calls`, its `draws`, the `bytes` that it sends to buffers and textures, its `waits`
+ * for the GPU, the `programs` that it links, and the objects that it has `created`. End the frame with a glFlush, or
+ * what gl1x still holds is not counted.
+ */
+export function countWebGL(frame) {
+  const counts = { calls: 0, draws: 0, bytes: 0, waits: 0, programs: 0, created: 0 };
+  const stop = spyOnWebGL((gl, name, args) => {
     counts.calls++;
     counts.bytes += UPLOADS[name]?.(gl, args) ?? 0;
     if (/^draw(Arrays|Elements|RangeElements)/.test(name)) counts.draws++;
+    if (waits(name, args)) counts.waits++;
+    if (name === 'linkProgram') counts.programs++;
     if (name.startsWith('create')) counts.created++;
   });
   try {
-    run();
+    frame();
   } finally {
     stop();
   }
@@ -82,7 +109,7 @@ const ALLOCATIONS = {
 /** Returns a function that tells how many WebGL objects made since are alive, and their buffers' and textures' bytes. */
 export function watchObjects() {
   const sizes = new Map();
-  listen((gl, name, args, result) => {
+  spyOnWebGL((gl, name, args, result) => {
     if (/^(create|fenceSync)/.test(name)) sizes.set(result, 0);
     if (name.startsWith('delete')) sizes.delete(args[0]);
     const size = ALLOCATIONS[name]?.(gl, args);
