@@ -11,6 +11,7 @@ export const SYSTEM_PACKAGES = [
   { debian: 'libosmesa6-dev', provides: '/usr/include/GL/osmesa.h', purpose: "gives Mesa's signatures" },
   { debian: 'libglu1-mesa-dev', provides: '/usr/include/GL/glu.h', purpose: "gives GLU's signatures" },
   { debian: 'libglut-dev', provides: '/usr/include/GL/freeglut_std.h', purpose: 'gives the expected results of GLUT' },
+  { debian: 'khronos-api', provides: '/usr/share/khronos-api/gl.xml', purpose: "gives GL's constants and signatures" },
   { debian: 'libgl1-mesa-dri', provides: '/usr/share/drirc.d', purpose: 'draws for native GLUT' },
   { debian: 'xvfb', provides: 'Xvfb', purpose: 'gives native GLUT and other browsers a display' },
   { debian: 'xauth', provides: 'xauth', purpose: 'xvfb-run needs' },

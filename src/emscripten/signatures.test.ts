@@ -45,7 +45,7 @@ function declared() {
 function agrees(word: string, type: string) {
   const [element] = word.split(/[*[]/);
   if (word === 'void*' || !Object.values(SCALARS).includes(element)) return type.endsWith('*');
-  return word.replace(/\[\d\]/, '*') === type;
+  return word.replace(/\[\d+\]/, '*') === type;
 }
 
 test('the table has every function of GL, GLU and GLUT, and no other', () => {

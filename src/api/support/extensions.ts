@@ -1,3 +1,5 @@
+// Written by `npm run generate`, from Khronos's registry and scripts/registry/features.js. Do not edit.
+
 /** The extensions that gl1x has in full. */
 export const EXTENSIONS = [
   'GL_ARB_depth_texture',
