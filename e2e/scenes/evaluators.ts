@@ -1,4 +1,4 @@
-import { scene } from '../harness/scene.js';
+import { scene, SLANTED_EDGES } from '../harness/scene.js';
 import {
   ask,
   BLUE,
@@ -43,7 +43,7 @@ function evaluated(draw) {
 
 const outcomes = (draws) => Object.fromEntries(Object.entries(draws).map(([name, draw]) => [name, evaluated(draw)]));
 
-scene('every way to evaluate a curve', { epsilon: 1e-3 }, () => {
+scene('every way to evaluate a curve', () => {
   noiseTexture();
   glMap1f(GL_MAP1_VERTEX_3, 2, 6, 5, 4, points(20));
   glMap1d(GL_MAP1_COLOR_4, 6, 2, 4, 2, [...RED, ...BLUE]);
@@ -63,7 +63,7 @@ scene('every way to evaluate a curve', { epsilon: 1e-3 }, () => {
   return { ...results, rational: evaluated(() => glEvalCoord1f(0.5)) };
 });
 
-scene('every way to evaluate a surface', { epsilon: 1e-3 }, () => {
+scene('every way to evaluate a surface', () => {
   noiseTexture();
   patch();
   glMap2d(GL_MAP2_TEXTURE_COORD_2, 0, 1, 2, 2, 1, 0, 4, 2, points(8));
@@ -79,9 +79,9 @@ scene('every way to evaluate a surface', { epsilon: 1e-3 }, () => {
   });
 });
 
-const MESH = { width: 96, height: 96, edges: true, tolerance: 4 };
+const MESH = { width: 96, height: 96, edges: SLANTED_EDGES };
 
-scene('meshes of a curve', MESH, () => {
+scene('meshes of a curve', { width: 96, height: 96 }, () => {
   glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 4, [-0.9, -0.8, 0, -0.4, 2, 0, 0.4, -2, 0, 0.9, 0.8, 0]);
   glEnable(GL_MAP1_VERTEX_3);
   glMapGrid1f(12, 0, 1);

@@ -1,5 +1,5 @@
 // What happens to a fragment after it is coloured: tests, blending and logic operations.
-import { scene } from '../harness/scene.js';
+import { scene, SLANTED_EDGES } from '../harness/scene.js';
 import {
   block,
   BLUE,
@@ -79,7 +79,7 @@ scene('depth is written only when the test is on and the mask allows', () =>
   }),
 );
 
-scene('a second pass with other features meets the same depths', { edges: true }, () => {
+scene('a second pass with other features meets the same depths', { edges: SLANTED_EDGES }, () => {
   perspective();
   glTranslatef(0.1, 0, -2.3);
   glRotatef(40, 1, 2, 0);
@@ -152,14 +152,16 @@ function blendEach(cases, size: number, set) {
 }
 
 // Each pair is a pipeline for the GPU to build, so each factor meets only a few of the others.
-scene('every blend factor, as source and as destination', { epsilon: 1 }, () => {
+const BLEND_ROUNDING = [1, 'A blended alpha may be rounded to either byte beside it'] as const;
+
+scene('every blend factor, as source and as destination', { epsilon: BLEND_ROUNDING }, () => {
   const factors = constants(FACTORS);
   const pairs = factors.map((factor, index) => [factor, factors[(index + 5) % factors.length]]);
   return blendEach([...pairs, [GL_SRC_ALPHA_SATURATE, GL_ONE]], 16, (pair) => glBlendFunc(...pair));
 });
 
 // WebGL refuses these.
-scene('constant colour and constant alpha in one blend', { epsilon: 1 }, () => {
+scene('constant colour and constant alpha in one blend', { epsilon: BLEND_ROUNDING }, () => {
   const pairs = product(
     constants('CONSTANT_COLOR ONE_MINUS_CONSTANT_COLOR'),
     constants('CONSTANT_ALPHA ONE_MINUS_CONSTANT_ALPHA'),
@@ -167,7 +169,7 @@ scene('constant colour and constant alpha in one blend', { epsilon: 1 }, () => {
   return blendEach([...pairs, ...pairs.map((pair) => pair.toReversed())], 16, (pair) => glBlendFunc(...pair));
 });
 
-scene('every blend equation, with separate alpha factors', { epsilon: 1 }, () =>
+scene('every blend equation, with separate alpha factors', { epsilon: BLEND_ROUNDING }, () =>
   blendEach(constants('FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX'), 16, (equation) => {
     glBlendEquation(equation);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_DST_ALPHA, GL_DST_ALPHA, GL_ONE_MINUS_SRC_ALPHA);

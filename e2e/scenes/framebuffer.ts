@@ -16,7 +16,7 @@ import {
 } from '../harness/tools.js';
 import { background, stencils } from './support/fragments.js';
 
-scene('clearing obeys the scissor box and every mask, and not the viewport', { epsilon: 1e-4 }, () => {
+scene('clearing obeys the scissor box and every mask, and not the viewport', () => {
   background();
   glViewport(0, 0, 1, 1);
   glEnable(GL_SCISSOR_TEST);

@@ -1,8 +1,8 @@
 // GLU on the real core. The tests in src/glu go further, with both GLUs on Mesa.
-import { scene } from '../harness/scene.js';
+import { scene, SLANTED_EDGES } from '../harness/scene.js';
 import { compile, floats, integers, noise, product, range, readFloats, square } from '../harness/tools.js';
 
-const LARGE = { glu: true, width: 128, height: 128, edges: true, tolerance: 4 };
+const LARGE = { glu: true, width: 128, height: 128, edges: SLANTED_EDGES };
 const BEZIER = [0, 0, 0, 0, 1, 1, 1, 1];
 const HILL = product(range(4), range(4)).flatMap(([i, j]) => [i / 2 - 0.75, j / 2 - 0.75, i % 3 && j % 3 ? 0.7 : -0.2]);
 
@@ -75,7 +75,7 @@ scene('quadrics as lines and points', LARGE, () => {
   });
 });
 
-scene('every mipmap of an image whose size is no power of two', { glu: true, tolerance: 3 }, () => {
+scene('every mipmap of an image whose size is no power of two', { glu: true }, () => {
   const status = gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA8, 13, 19, GL_RGBA, GL_UNSIGNED_BYTE, noise(13 * 19 * 4));
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
@@ -85,16 +85,20 @@ scene('every mipmap of an image whose size is no power of two', { glu: true, tol
   return status;
 });
 
-scene('mipmaps in one and three dimensions, and a scaled image', { glu: true, epsilon: 2 }, () => {
-  gluBuild1DMipmaps(GL_TEXTURE_1D, GL_RGBA8, 7, GL_RGBA, GL_UNSIGNED_BYTE, noise(28));
-  gluBuild3DMipmapLevels(GL_TEXTURE_3D, GL_RGBA8, 4, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, 0, 0, 2, noise(256));
-  const [line, cube, scaled] = range(3).map(() => new Uint8Array(32));
-  glGetTexImage(GL_TEXTURE_1D, 1, GL_RGBA, GL_UNSIGNED_BYTE, line);
-  glGetTexImage(GL_TEXTURE_3D, 1, GL_RGBA, GL_UNSIGNED_BYTE, cube);
-  glPixelStorei(GL_UNPACK_SKIP_ROWS, 1);
-  gluScaleImage(GL_RGB, 5, 4, GL_UNSIGNED_BYTE, noise(80), 3, 2, GL_UNSIGNED_BYTE, scaled);
-  return { line, cube, scaled };
-});
+scene(
+  'mipmaps in one and three dimensions, and a scaled image',
+  { glu: true, epsilon: [1, 'An average of bytes may be rounded either way'] },
+  () => {
+    gluBuild1DMipmaps(GL_TEXTURE_1D, GL_RGBA8, 7, GL_RGBA, GL_UNSIGNED_BYTE, noise(28));
+    gluBuild3DMipmapLevels(GL_TEXTURE_3D, GL_RGBA8, 4, 4, 4, GL_RGBA, GL_UNSIGNED_BYTE, 0, 0, 2, noise(256));
+    const [line, cube, scaled] = range(3).map(() => new Uint8Array(32));
+    glGetTexImage(GL_TEXTURE_1D, 1, GL_RGBA, GL_UNSIGNED_BYTE, line);
+    glGetTexImage(GL_TEXTURE_3D, 1, GL_RGBA, GL_UNSIGNED_BYTE, cube);
+    glPixelStorei(GL_UNPACK_SKIP_ROWS, 1);
+    gluScaleImage(GL_RGB, 5, 4, GL_UNSIGNED_BYTE, noise(80), 3, 2, GL_UNSIGNED_BYTE, scaled);
+    return { line, cube, scaled };
+  },
+);
 
 scene("a star, tessellated into GL's own functions", LARGE, () => {
   const tess = gluNewTess();
@@ -167,23 +171,31 @@ scene('NURBS outlines and a curve', LARGE, () => {
   return integers(GL_POLYGON_MODE);
 });
 
-scene('picking and unprojecting', { glu: true, edges: true, epsilon: 0.01 }, () => {
-  const viewport = integers(GL_VIEWPORT);
-  const drawSquares = () => range(3).forEach((name) => (glLoadName(name), square(name - 1.4, -0.4, 0.8)));
-  camera();
-  drawSquares();
-  const point = [[0], [0], [0]];
-  const [depth] = readFloats(GL_DEPTH_COMPONENT, 34, 30);
-  gluUnProject(34.5, 30.5, depth, floats(GL_MODELVIEW_MATRIX), floats(GL_PROJECTION_MATRIX), viewport, ...point);
+scene(
+  'picking and unprojecting',
+  {
+    glu: true,
+    edges: SLANTED_EDGES,
+    epsilon: [1e-3, 'It unprojects a depth that each rasteriser interpolated in its own precision'],
+  },
+  () => {
+    const viewport = integers(GL_VIEWPORT);
+    const drawSquares = () => range(3).forEach((name) => (glLoadName(name), square(name - 1.4, -0.4, 0.8)));
+    camera();
+    drawSquares();
+    const point = [[0], [0], [0]];
+    const [depth] = readFloats(GL_DEPTH_COMPONENT, 34, 30);
+    gluUnProject(34.5, 30.5, depth, floats(GL_MODELVIEW_MATRIX), floats(GL_PROJECTION_MATRIX), viewport, ...point);
 
-  const hits = new Uint32Array(16);
-  glSelectBuffer(hits.length, hits);
-  glRenderMode(GL_SELECT);
-  glPushName(9);
-  glMatrixMode(GL_PROJECTION);
-  glLoadIdentity();
-  gluPickMatrix(56, 24, 3, 3, viewport);
-  gluPerspective(40, 1, 1, 10);
-  drawSquares();
-  return { point, count: glRenderMode(GL_RENDER), name: hits[3] };
-});
+    const hits = new Uint32Array(16);
+    glSelectBuffer(hits.length, hits);
+    glRenderMode(GL_SELECT);
+    glPushName(9);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    gluPickMatrix(56, 24, 3, 3, viewport);
+    gluPerspective(40, 1, 1, 10);
+    drawSquares();
+    return { point, count: glRenderMode(GL_RENDER), name: hits[3] };
+  },
+);

@@ -184,7 +184,7 @@ scene('colour material changes the material itself, from the moment it is enable
   return trace(steps, state);
 });
 
-scene('the back material shades only back faces, and only under two-sided lighting', { epsilon: 1 }, () =>
+scene('the back material shades only back faces, and only under two-sided lighting', () =>
   litSquares(product([0, 1], constants('CCW CW'), constants('SMOOTH FLAT')), 8, ([twoSided, front, shading], index) => {
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, twoSided);
     glFrontFace(front);

@@ -1,5 +1,5 @@
 // Aliased lines. Smooth ones are in specification/antialiasing.spec.ts, because Mesa does not cover by area.
-import { scene } from '../harness/scene.js';
+import { LINE_ENDS, scene } from '../harness/scene.js';
 import {
   block,
   BLUE,
@@ -47,7 +47,7 @@ scene('a line leaves out its last pixel, so a strip draws none twice', () => {
 });
 
 for (const width of [1, 5]) {
-  scene(`lines of width ${width} in every direction`, { width: 96, height: 96, edges: true }, () => {
+  scene(`lines of width ${width} in every direction`, { width: 96, height: 96 }, () => {
     windowSpace();
     glTranslatef(48.2, 48.3, 0);
     glLineWidth(width);
@@ -62,7 +62,7 @@ for (const width of [1, 5]) {
   });
 }
 
-scene('wide lines are clipped before they are widened', { edges: true }, () => {
+scene('wide lines are clipped before they are widened', () => {
   perspective();
   glLineWidth(5);
   block(GL_LINES, [
@@ -75,7 +75,7 @@ scene('wide lines are clipped before they are widened', { edges: true }, () => {
   ]);
 });
 
-scene('a stipple counts pixels, not length or depth', { edges: true }, () => {
+scene('a stipple counts pixels, not length or depth', { edges: LINE_ENDS }, () => {
   perspective();
   glEnable(GL_LINE_STIPPLE);
   glLineStipple(2, 0x0f0f);

@@ -261,7 +261,7 @@ function readScaled(format: number, type: string) {
 }
 
 // One step of a signed byte.
-scene('reading colours in every format and type', { epsilon: 1 / 128 }, () => {
+scene('reading colours in every format and type', () => {
   glWindowPos2i(0, 0);
   // Short of 1, at which Mesa's 32-bit luminance formats overflow.
   glDrawPixels(2, 1, GL_RGBA, GL_UNSIGNED_BYTE, Uint8Array.of(20, 50, 90, 130, 250, 0, 0, 250));
@@ -354,32 +354,36 @@ scene('zoom: magnified and mirrored', { width: 96 }, () => {
   return each('ZOOM_X ZOOM_Y', floats);
 });
 
-scene('pixel transfer acts on drawing, copying, reading and textures', { epsilon: 1 }, () => {
-  drawNoise(0, 0, 16);
-  glPixelTransferf(GL_RED_SCALE, -1);
-  glPixelTransferi(GL_RED_BIAS, 1);
-  glPixelTransferf(GL_GREEN_SCALE, 2);
-  glPixelTransferf(GL_BLUE_BIAS, -0.25);
-  glPixelTransferf(GL_ALPHA_SCALE, 0.5);
-  glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, [1, 0.25]);
-  glPixelMapusv(GL_PIXEL_MAP_G_TO_G, 2, [10_000, 50_000]);
-  glPixelMapuiv(GL_PIXEL_MAP_B_TO_B, 2, [4e9, 1e9]);
-  return [0, 1].map((mapped) => {
-    const y = 16 + mapped * 16;
-    drawNoise(0, y, 16);
-    glWindowPos2i(16, y);
-    glCopyPixels(0, 0, 16, 16, GL_COLOR);
-    // Mesa maps drawn pixels wrongly; specification/pixel-transfer.spec.ts tests those.
-    glPixelTransferi(GL_MAP_COLOR, mapped);
-    noiseTexture(16);
-    windowSpace();
-    square(32, y, 16);
-    glDisable(GL_TEXTURE_2D);
-    return read(0, 0, 4);
-  });
-});
+scene(
+  'pixel transfer acts on drawing, copying, reading and textures',
+  { epsilon: [1, 'A scaled colour may be rounded to either byte beside it'] },
+  () => {
+    drawNoise(0, 0, 16);
+    glPixelTransferf(GL_RED_SCALE, -1);
+    glPixelTransferi(GL_RED_BIAS, 1);
+    glPixelTransferf(GL_GREEN_SCALE, 2);
+    glPixelTransferf(GL_BLUE_BIAS, -0.25);
+    glPixelTransferf(GL_ALPHA_SCALE, 0.5);
+    glPixelMapfv(GL_PIXEL_MAP_R_TO_R, 2, [1, 0.25]);
+    glPixelMapusv(GL_PIXEL_MAP_G_TO_G, 2, [10_000, 50_000]);
+    glPixelMapuiv(GL_PIXEL_MAP_B_TO_B, 2, [4e9, 1e9]);
+    return [0, 1].map((mapped) => {
+      const y = 16 + mapped * 16;
+      drawNoise(0, y, 16);
+      glWindowPos2i(16, y);
+      glCopyPixels(0, 0, 16, 16, GL_COLOR);
+      // Mesa maps drawn pixels wrongly; specification/pixel-transfer.spec.ts tests those.
+      glPixelTransferi(GL_MAP_COLOR, mapped);
+      noiseTexture(16);
+      windowSpace();
+      square(32, y, 16);
+      glDisable(GL_TEXTURE_2D);
+      return read(0, 0, 4);
+    });
+  },
+);
 
-scene('pixel maps, initially and in every form', { epsilon: 1e-4 }, () => {
+scene('pixel maps, initially and in every form', () => {
   const maps = 'PIXEL_MAP_I_TO_I PIXEL_MAP_S_TO_S PIXEL_MAP_I_TO_R PIXEL_MAP_I_TO_A PIXEL_MAP_G_TO_G PIXEL_MAP_A_TO_A';
   const all = () => each(maps, (map, name) => [integers(constant(`${name}_SIZE`)), ask('glGetPixelMapfv', map)]);
   const initial = all();
@@ -400,7 +404,7 @@ scene('pixel maps, initially and in every form', { epsilon: 1e-4 }, () => {
   };
 });
 
-scene('depth is drawn, copied and read, with scale and bias', { epsilon: 1e-4 }, () => {
+scene('depth is drawn, copied and read, with scale and bias', () => {
   glEnable(GL_DEPTH_TEST);
   glColor4fv(GREEN);
   glWindowPos2i(0, 0);

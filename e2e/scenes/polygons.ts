@@ -1,5 +1,5 @@
 // Facing, polygon modes, stipples and offset.
-import { scene } from '../harness/scene.js';
+import { LINE_ENDS, scene, SLANTED_EDGES } from '../harness/scene.js';
 import {
   block,
   BLUE,
@@ -23,7 +23,7 @@ import {
 const POLYGONS = 'TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
 
 for (const mode of words('POINT LINE')) {
-  scene(`polygons in ${mode} mode, with and without edge flags`, { width: 192, edges: true }, () => {
+  scene(`polygons in ${mode} mode, with and without edge flags`, { width: 192 }, () => {
     glPolygonMode(GL_FRONT_AND_BACK, constant(mode));
     glPointSize(3);
     // Mesa wrongly applies edge flags to strips and fans.
@@ -34,20 +34,24 @@ for (const mode of words('POINT LINE')) {
   });
 }
 
-scene('each face has its own polygon mode, and culling comes first', { width: 96, height: 96, edges: true }, () => {
-  const modes = constants('POINT LINE FILL');
-  glPointSize(3);
-  grid(product([0, GL_FRONT, GL_BACK], modes, modes), 16, ([culled, front, back]) => {
-    (culled ? glEnable : glDisable)(GL_CULL_FACE);
-    if (culled) glCullFace(culled);
-    glPolygonMode(GL_FRONT, front);
-    glPolygonMode(GL_BACK, back);
-    const inset = (mode: number) => (mode === GL_FILL ? 1 : 1.5);
-    block(GL_QUADS, corners(inset(front), inset(front), 12, 4));
-    block(GL_QUADS, corners(inset(back), 8 + inset(back), 12, 4).toReversed());
-  });
-  return integers(GL_POLYGON_MODE);
-});
+scene(
+  'each face has its own polygon mode, and culling comes first',
+  { width: 96, height: 96, edges: LINE_ENDS },
+  () => {
+    const modes = constants('POINT LINE FILL');
+    glPointSize(3);
+    grid(product([0, GL_FRONT, GL_BACK], modes, modes), 16, ([culled, front, back]) => {
+      (culled ? glEnable : glDisable)(GL_CULL_FACE);
+      if (culled) glCullFace(culled);
+      glPolygonMode(GL_FRONT, front);
+      glPolygonMode(GL_BACK, back);
+      const inset = (mode: number) => (mode === GL_FILL ? 1 : 1.5);
+      block(GL_QUADS, corners(inset(front), inset(front), 12, 4));
+      block(GL_QUADS, corners(inset(back), 8 + inset(back), 12, 4).toReversed());
+    });
+    return integers(GL_POLYGON_MODE);
+  },
+);
 
 scene("outlines and corners take their own face's material", () => {
   glEnable(GL_LIGHTING);
@@ -71,7 +75,7 @@ scene("a flat outline has its polygon's colour", { width: 128 }, () => {
   });
 });
 
-scene('an outline that crosses the near plane still faces the right way', { edges: true }, () => {
+scene('an outline that crosses the near plane still faces the right way', () => {
   perspective();
   glEnable(GL_CULL_FACE);
   glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
@@ -126,7 +130,7 @@ scene('one unit of polygon offset settles a tie, and never moves true lines', ()
   });
 });
 
-scene('a clipped flat polygon keeps the colour of a vertex that was cut off', { edges: true }, () => {
+scene('a clipped flat polygon keeps the colour of a vertex that was cut off', { edges: SLANTED_EDGES }, () => {
   perspective();
   glShadeModel(GL_FLAT);
   glEnable(GL_CLIP_PLANE0);
@@ -154,7 +158,7 @@ scene('a clipped flat polygon keeps the colour of a vertex that was cut off', { 
   );
 });
 
-scene('outlines are widened and stippled', { edges: true }, () => {
+scene('outlines are widened and stippled', () => {
   windowSpace();
   glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
   glLineWidth(3);

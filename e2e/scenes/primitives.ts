@@ -1,5 +1,5 @@
 // The ten primitives, between glBegin and glEnd.
-import { scene } from '../harness/scene.js';
+import { scene, SLANTED_EDGES } from '../harness/scene.js';
 import {
   block,
   constant,
@@ -19,7 +19,7 @@ import {
 const MODES = 'POINTS LINES LINE_STRIP LINE_LOOP TRIANGLES TRIANGLE_STRIP TRIANGLE_FAN QUADS QUAD_STRIP POLYGON';
 
 for (const shading of ['SMOOTH', 'FLAT']) {
-  scene(`ten primitives, ${shading}`, { width: 128, height: 96, edges: true, tolerance: 5 }, () => {
+  scene(`ten primitives, ${shading}`, { width: 128, height: 96, edges: SLANTED_EDGES }, () => {
     glShadeModel(constant(shading));
     grid(constants(MODES), 32, (mode) => {
       const vertices = outlineFor(mode);
@@ -30,7 +30,7 @@ for (const shading of ['SMOOTH', 'FLAT']) {
   });
 }
 
-scene('spare vertices are dropped', { width: 192, height: 192, edges: true }, () => {
+scene('spare vertices are dropped', { width: 192, height: 192, edges: SLANTED_EDGES }, () => {
   const modes = constants('LINES LINE_LOOP TRIANGLES TRIANGLE_STRIP QUADS QUAD_STRIP POLYGON');
   grid(product(modes, [0, 1, 2, 3, 5]), 32, ([mode, count]) => block(mode, outlineFor(mode).slice(0, count)));
 });
@@ -45,7 +45,7 @@ scene('shared edges are drawn once', () => {
   block(GL_POLYGON, corners(16, 16, 32));
 });
 
-scene('strips keep their winding', { width: 128, height: 96, edges: true }, () => {
+scene('strips keep their winding', { width: 128, height: 96 }, () => {
   glEnable(GL_CULL_FACE);
   const modes = constants('TRIANGLE_STRIP QUAD_STRIP TRIANGLE_FAN POLYGON');
   grid(product(constants('BACK FRONT FRONT_AND_BACK'), modes), 32, ([face, mode]) => {
@@ -96,7 +96,7 @@ scene('colours are clamped before they are interpolated', () => {
   return floats(GL_CURRENT_COLOR);
 });
 
-scene('colours are interpolated in perspective', { edges: true, tolerance: 3 }, () => {
+scene('colours are interpolated in perspective', () => {
   perspective();
   block(
     GL_TRIANGLES,

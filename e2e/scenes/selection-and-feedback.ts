@@ -169,9 +169,7 @@ function feedBack(type: number, draw, size = 512) {
   return count < 0 ? [count, values] : values.slice(0, count);
 }
 
-const FEEDBACK = { epsilon: 1e-3 };
-
-scene('feedback in every vertex format', FEEDBACK, () => {
+scene('feedback in every vertex format', () => {
   perspective();
   glColor4f(0.25, 0.5, 0.75, 0.5);
   glTexCoord4f(1, 2, 3, 4);
@@ -179,7 +177,7 @@ scene('feedback in every vertex format', FEEDBACK, () => {
   return each('2D 3D 3D_COLOR 3D_COLOR_TEXTURE', (type) => feedBack(type, () => block(GL_POINTS, [[1, -0.5, -4]])));
 });
 
-scene('feedback of every token', FEEDBACK, () => {
+scene('feedback of every token', () => {
   windowSpace();
   glRasterPos2i(5, 6);
   const draws = {
@@ -201,7 +199,7 @@ scene('feedback of every token', FEEDBACK, () => {
   return Object.fromEntries(Object.entries(draws).map(([name, draw]) => [name, feedBack(GL_2D, draw)]));
 });
 
-scene('feedback is lit, clipped and culled', FEEDBACK, () => {
+scene('feedback is lit, clipped and culled', () => {
   const clipped = feedBack(GL_3D_COLOR, () =>
     block(
       GL_LINES,
@@ -220,9 +218,7 @@ scene('feedback is lit, clipped and culled', FEEDBACK, () => {
   return { clipped, lit, culled: feedBack(GL_2D, () => triangle(0)) };
 });
 
-scene('a full feedback buffer keeps what fitted', FEEDBACK, () =>
-  [8, 5].map((size) => feedBack(GL_2D, () => triangle(0), size)),
-);
+scene('a full feedback buffer keeps what fitted', () => [8, 5].map((size) => feedBack(GL_2D, () => triangle(0), size)));
 
 scene('what was drawn before selecting or feedback still reaches the screen', () => {
   glRectf(-1, -1, 0, 0);
@@ -232,7 +228,7 @@ scene('what was drawn before selecting or feedback still reaches the screen', ()
   return hits.length;
 });
 
-scene('selection and feedback follow the polygon mode', FEEDBACK, () =>
+scene('selection and feedback follow the polygon mode', () =>
   each('LINE POINT', (mode) => {
     glPolygonMode(GL_FRONT_AND_BACK, mode);
     const surrounding = select(() =>
@@ -246,7 +242,7 @@ scene('selection and feedback follow the polygon mode', FEEDBACK, () =>
   }),
 );
 
-scene('feedback is lit from the back', FEEDBACK, () => {
+scene('feedback is lit from the back', () => {
   glEnable(GL_LIGHTING);
   glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, 1);
   glMaterialfv(GL_BACK, GL_EMISSION, RED);

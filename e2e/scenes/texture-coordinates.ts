@@ -65,7 +65,7 @@ scene('texture generation, initially and in every form', () => {
   return { initial, doubles: state('glGetTexGendv'), whole: state('glGetTexGeniv') };
 });
 
-scene('a dome with generated coordinates, in every mode', { width: 160, height: 32, tolerance: 4 }, () => {
+scene('a dome with generated coordinates, in every mode', { width: 160, height: 32 }, () => {
   noiseTexture();
   filter(GL_LINEAR);
   glMatrixMode(GL_PROJECTION);
@@ -81,7 +81,7 @@ scene('a dome with generated coordinates, in every mode', { width: 160, height: 
   });
 });
 
-scene('the texture matrix, with its divide at each fragment', { tolerance: 5 }, () => {
+scene('the texture matrix, with its divide at each fragment', () => {
   noiseTexture();
   filter(GL_LINEAR);
   const changes = [

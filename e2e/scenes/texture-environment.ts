@@ -33,9 +33,7 @@ function swatches(cases, set) {
   return cases.map((_, index) => read((index % 8) * 8, (index >> 3) * 8)[3]);
 }
 
-const SWATCHES = { epsilon: 1 };
-
-scene('every environment mode with every base format', SWATCHES, () => {
+scene('every environment mode with every base format', () => {
   const cases = product(
     words('REPLACE MODULATE BLEND ADD'),
     words('ALPHA LUMINANCE LUMINANCE_ALPHA INTENSITY RGB RGBA'),
@@ -46,7 +44,7 @@ scene('every environment mode with every base format', SWATCHES, () => {
   });
 });
 
-scene('every combine function, with scales', SWATCHES, () => {
+scene('every combine function, with scales', () => {
   noiseTexture(2);
   return swatches(
     product([1, 4], words('REPLACE MODULATE ADD ADD_SIGNED INTERPOLATE SUBTRACT DOT3_RGB DOT3_RGBA')),
@@ -62,7 +60,7 @@ scene('every combine function, with scales', SWATCHES, () => {
   );
 });
 
-scene('every combine source and operand, and the crossbar', SWATCHES, () => {
+scene('every combine source and operand, and the crossbar', () => {
   noiseTexture(2, 1);
   glActiveTexture(GL_TEXTURE2);
   noiseTexture(1, 2);
@@ -78,14 +76,14 @@ scene('every combine source and operand, and the crossbar', SWATCHES, () => {
   });
 });
 
-scene('what each base format gives a combiner', SWATCHES, () =>
+scene('what each base format gives a combiner', () =>
   swatches(constants('ALPHA LUMINANCE LUMINANCE_ALPHA INTENSITY RGB RGBA'), (format) => {
     noiseTexture(2, 1, format);
     environment({ TEXTURE_ENV_MODE: 'COMBINE', COMBINE_RGB: 'REPLACE', COMBINE_ALPHA: 'REPLACE' });
   }),
 );
 
-scene('eight units at once, each clamped before the next', { tolerance: 3 }, () => {
+scene('eight units at once, each clamped before the next', () => {
   words('MODULATE ADD ADD DECAL BLEND ADD MODULATE DECAL').forEach((mode, unit) => {
     glActiveTexture(GL_TEXTURE0 + unit);
     glBindTexture(GL_TEXTURE_2D, unit + 1);

@@ -22,7 +22,9 @@ import { backdrop, cubeMap, image, parameter, plainImage, texels, withNewTexture
 
 const level = (name: number, at = 0, target = GL_TEXTURE_2D) => ask('glGetTexLevelParameteriv', target, at, name)[0];
 
-scene('mipmaps are made again whenever the base level changes', { epsilon: 2 }, () => {
+const MIPMAP_ROUNDING = [1, 'An average of bytes may be rounded either way'] as const;
+
+scene('mipmaps are made again whenever the base level changes', { epsilon: MIPMAP_ROUNDING }, () => {
   parameter(GL_GENERATE_MIPMAP, GL_TRUE);
   glClearColor(1, 0, 1, 1);
   glClear(GL_COLOR_BUFFER_BIT);
@@ -109,7 +111,7 @@ scene('a proxy says whether an image would fit, and raises no error', () => {
   );
 });
 
-scene('copies from the framebuffer, in every base format', { epsilon: 1 }, () => {
+scene('copies from the framebuffer, in every base format', () => {
   backdrop();
 
   const results = {};
@@ -133,7 +135,7 @@ scene('a copy sees what was drawn just before it, with the texture itself', () =
   });
 });
 
-scene('a shadow map copied from the depth buffer', { epsilon: 1e-4 }, () => {
+scene('a shadow map copied from the depth buffer', () => {
   windowSpace();
   glEnable(GL_DEPTH_TEST);
   block(GL_QUADS, corners(2, 2, 8, 4, 0.5));
@@ -148,7 +150,7 @@ scene('a shadow map copied from the depth buffer', { epsilon: 1e-4 }, () => {
   return depths.slice(32, 48);
 });
 
-scene('the generic compressed formats take ordinary images', { tolerance: 8 }, () => {
+scene('the generic compressed formats take ordinary images', () => {
   const formats = words('ALPHA LUMINANCE LUMINANCE_ALPHA INTENSITY RGB RGBA');
   withNewTextures(
     formats.map((format) => () => {
@@ -183,7 +185,7 @@ scene('the compressed commands refuse what is not in a specific compressed forma
   };
 });
 
-scene('mipmaps are made for 1D, 3D and cube map textures too', { epsilon: 2 }, () => {
+scene('mipmaps are made for 1D, 3D and cube map textures too', { epsilon: MIPMAP_ROUNDING }, () => {
   for (const target of constants('TEXTURE_1D TEXTURE_3D TEXTURE_CUBE_MAP'))
     parameter(GL_GENERATE_MIPMAP, GL_TRUE, target);
   glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise(16));

@@ -22,7 +22,7 @@ import { backdrop, cubeMap, image, parameter, plainImage, texels, withNewTexture
 const mipmaps = (size: number) => range(Math.log2(size) + 1).forEach((at) => plainImage(size >> at, size >> at, at));
 
 for (const mode of words('NEAREST LINEAR')) {
-  scene(`every wrap mode, ${mode}`, { width: 160, height: 160, tolerance: 4 }, () => {
+  scene(`every wrap mode, ${mode}`, { width: 160, height: 160 }, () => {
     noiseTexture();
     filter(constant(mode));
     glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, [1, 0.5, 0, 1]);
@@ -52,7 +52,7 @@ scene('the border colour takes the format of the texture', () => {
 const MIN_FILTERS =
   'NEAREST LINEAR NEAREST_MIPMAP_NEAREST LINEAR_MIPMAP_NEAREST NEAREST_MIPMAP_LINEAR LINEAR_MIPMAP_LINEAR';
 
-scene('every minifying filter picks its level', { tolerance: 4 }, () => {
+scene('every minifying filter picks its level', () => {
   mipmaps(16);
   glEnable(GL_TEXTURE_2D);
   grid(product(constants(MIN_FILTERS), [0.25, 0.5, 1, 2, 4, 8, 16, 64]), 8, ([mode, repeats]) => {
@@ -61,7 +61,7 @@ scene('every minifying filter picks its level', { tolerance: 4 }, () => {
   });
 });
 
-scene('mipmaps with a clamped border', { tolerance: 4 }, () => {
+scene('mipmaps with a clamped border', () => {
   mipmaps(32);
   glEnable(GL_TEXTURE_2D);
   glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, WHITE);
@@ -72,7 +72,7 @@ scene('mipmaps with a clamped border', { tolerance: 4 }, () => {
   });
 });
 
-scene('levels and level of detail can be limited and biased', { tolerance: 4 }, () => {
+scene('levels and level of detail can be limited and biased', () => {
   const set = (name: number, value: number) => () => glTexParameterf(GL_TEXTURE_2D, name, value);
   const unitBias = (bias: number) => () => glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, bias);
   const controls = [
@@ -139,7 +139,7 @@ scene('an incomplete texture turns its unit off', () => {
   );
 });
 
-scene('one-dimensional textures ignore t', { tolerance: 3 }, () => {
+scene('one-dimensional textures ignore t', () => {
   backdrop();
   glEnable(GL_TEXTURE_1D);
   filter(GL_LINEAR, GL_TEXTURE_1D);
@@ -158,7 +158,7 @@ scene('one-dimensional textures ignore t', { tolerance: 3 }, () => {
   });
 });
 
-scene('three-dimensional textures', { width: 96, tolerance: 4 }, () => {
+scene('three-dimensional textures', { width: 96 }, () => {
   backdrop();
   glPixelStorei(GL_UNPACK_IMAGE_HEIGHT, 3);
   glPixelStorei(GL_UNPACK_SKIP_IMAGES, 1);
@@ -240,7 +240,7 @@ scene('depth textures, as values and in every shadow comparison', { width: 96, h
   });
 });
 
-scene('a linear filter blends the results of shadow comparisons', { tolerance: 3 }, () => {
+scene('a linear filter blends the results of shadow comparisons', () => {
   glTexImage2D(
     GL_TEXTURE_2D,
     0,

@@ -123,7 +123,7 @@ scene('a reversed depth range turns the depth test round', () => {
   });
 });
 
-scene('triangles are clipped at the near and far planes, and behind the eye', { edges: true, tolerance: 4 }, () => {
+scene('triangles are clipped at the near and far planes, and behind the eye', () => {
   perspective();
   block(
     GL_TRIANGLES,
@@ -145,7 +145,7 @@ scene('triangles are clipped at the near and far planes, and behind the eye', { 
   );
 });
 
-scene('a projective modelview matrix, as for shadows', { edges: true }, () => {
+scene('a projective modelview matrix, as for shadows', () => {
   perspective();
   glTranslatef(0, -1, -3);
   glMultMatrixf([1, 0, 0, 0, 0, 0, 0, -0.25, 0, 0, 1, 0, 0, 0, 0, 1]);
@@ -163,7 +163,7 @@ scene('5,000 matrices in one frame', { width: 100, height: 50 }, () => {
   });
 });
 
-scene('six clip planes', { edges: true }, () => {
+scene('six clip planes', () => {
   for (const plane of range(6)) {
     glLoadIdentity();
     glRotatef(plane * 60 + 10, 0, 0, 1);
@@ -196,7 +196,7 @@ scene('a clip plane cuts lines, keeps or drops whole points, and can change betw
   glRecti(0, 54, 64, 60);
 });
 
-scene('a wall that reaches the plane of the eye keeps its colours', { edges: true }, () => {
+scene('a wall that reaches the plane of the eye keeps its colours', () => {
   glMatrixMode(GL_PROJECTION);
   glFrustum(-1, 1, -1, 1, 1, 100);
   glBegin(GL_QUADS);

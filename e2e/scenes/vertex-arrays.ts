@@ -1,5 +1,5 @@
 // Vertex arrays in the client's memory, and the commands that draw from them.
-import { scene } from '../harness/scene.js';
+import { scene, SLANTED_EDGES } from '../harness/scene.js';
 import {
   compile,
   constant,
@@ -156,7 +156,7 @@ const DRAWS = {
 for (const [name, draw] of Object.entries(DRAWS)) {
   scene(
     `ten primitives by ${name}, flat shaded, in every polygon mode`,
-    { width: 320, height: 96, edges: true },
+    { width: 320, height: 96, edges: SLANTED_EDGES },
     () => {
       glShadeModel(GL_FLAT);
       glPointSize(3);

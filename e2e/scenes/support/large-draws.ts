@@ -1,5 +1,5 @@
 // Large draws must obey every rule that small ones do.
-import { scene } from '../../harness/scene.js';
+import { LINE_ENDS, scene } from '../../harness/scene.js';
 import { constants, corners, grid, noiseTexture } from '../../harness/tools.js';
 
 /** Vertices that draw nothing, being out of view, and make a draw large. A multiple of 2, 3 and 4. */
@@ -74,34 +74,41 @@ export function addLargeDrawScenes(source: string, prepare) {
     inEach(states, prepare(GL_QUADS, [...corners(2, 2, 12, 4), ...corners(2, 9, 12, 4).toReversed()]));
   });
 
-  // Large thin lines are the GPU's own, and section 3.4.1 lets the one that runs leftwards end a pixel off.
-  scene(`large ${source} of lines and points, in many states`, { height: 32, edges: true, strays: 1 }, () => {
-    const vertices = corners(3.5, 3.5, 9);
-    const states = [
-      () => {},
-      () => glLineWidth(5),
-      () => {
-        glShadeModel(GL_FLAT);
-        glLineWidth(3);
-      },
-      () => {
-        enable('LINE_STIPPLE');
-        glLineStipple(1, 0x000f);
-      },
-    ];
-    const lines = prepare(GL_LINES, vertices);
-    inEach(states, lines);
-    const points = prepare(GL_POINTS, vertices);
-    glViewport(0, 16, 64, 16);
-    glMatrixMode(GL_PROJECTION);
-    glLoadIdentity();
-    glOrtho(0, 64, 0, 16, -1, 1);
-    glMatrixMode(GL_MODELVIEW);
-    glLoadIdentity();
-    for (const size of [1, 3, 5]) {
-      glPointSize(size);
-      points();
-      glTranslatef(16, 0, 0);
-    }
-  });
+  scene(
+    `large ${source} of lines and points, in many states`,
+    {
+      height: 32,
+      edges: LINE_ENDS,
+      strays: [1, 'The pixel by which a lone line ends early has no neighbour to match'],
+    },
+    () => {
+      const vertices = corners(3.5, 3.5, 9);
+      const states = [
+        () => {},
+        () => glLineWidth(5),
+        () => {
+          glShadeModel(GL_FLAT);
+          glLineWidth(3);
+        },
+        () => {
+          enable('LINE_STIPPLE');
+          glLineStipple(1, 0x000f);
+        },
+      ];
+      const lines = prepare(GL_LINES, vertices);
+      inEach(states, lines);
+      const points = prepare(GL_POINTS, vertices);
+      glViewport(0, 16, 64, 16);
+      glMatrixMode(GL_PROJECTION);
+      glLoadIdentity();
+      glOrtho(0, 64, 0, 16, -1, 1);
+      glMatrixMode(GL_MODELVIEW);
+      glLoadIdentity();
+      for (const size of [1, 3, 5]) {
+        glPointSize(size);
+        points();
+        glTranslatef(16, 0, 0);
+      }
+    },
+  );
 }

@@ -205,6 +205,7 @@ function openEdges(triangles) {
 }
 
 describe('pictures, beside those of C', () => {
+  // GLU leaves the choice of samples open, and lighting at other vertices gives slightly other colours between them.
   const NEAR = { edges: true, tolerance: 6 };
 
   test.each(Object.keys(SURFACES))('a coarse grid on the %s is the same to the pixel', (name) => {
@@ -561,7 +562,7 @@ describe('the specification', () => {
         glScalef(8, 8, 4);
         surface(rendererWith(), SURFACES.hill);
       },
-      { edges: true, tolerance: 6 },
+      { edges: true },
     );
   });
 
