@@ -19,7 +19,14 @@ const MAP_PLACES = new Map(
 /** One parameter of a map: its domain, how far apart its control points are in the array, and how many there are. */
 type Axis = readonly [low: number, high: number, stride: number, order: number];
 
-function captureMap(gl: GLContext, target: number, axes: readonly Axis[], points: Floats): () => void {
+/** A map, and where it goes among a context's. */
+interface PlacedMap {
+  readonly dimension: number;
+  readonly kind: number;
+  readonly map: GLContext['maps'][number][number];
+}
+
+function captureMap(target: number, axes: readonly Axis[], points: Floats): PlacedMap {
   const { dimension, kind } = lookUp('target', target, MAP_PLACES);
   if (dimension !== axes.length - 1) throw invalidEnum('target', target);
   const size = MAP_KINDS[kind].initial.length;
@@ -36,10 +43,16 @@ function captureMap(gl: GLContext, target: number, axes: readonly Axis[], points
   const packed = range(u.order).flatMap((i) =>
     range(v.order).flatMap((j) => range(size).map((c) => Math.fround(points[i * u.stride + j * v.stride + c]))),
   );
-  return () => {
-    if (selectedUnit(gl.state)) throw invalidOperation('the active texture unit must be GL_TEXTURE0');
-    gl.maps[dimension][kind] = { domain: [u.low, u.high, v.low, v.high], orders: [u.order, v.order], points: packed };
+  return {
+    dimension,
+    kind,
+    map: { domain: [u.low, u.high, v.low, v.high], orders: [u.order, v.order], points: packed },
   };
+}
+
+function setMap(gl: GLContext, { dimension, kind, map }: PlacedMap): void {
+  if (selectedUnit(gl.state)) throw invalidOperation('the active texture unit must be GL_TEXTURE0');
+  gl.maps[dimension][kind] = map;
 }
 
 function getMap(gl: GLContext, target: number, pname: number, out: Output, type: ResultType): void {
@@ -53,21 +66,25 @@ function getMap(gl: GLContext, target: number, pname: number, out: Output, type:
   writeResult(out, lookUp('query', pname, answers), 'float', type);
 }
 
+function captureCurve(
+  _: GLContext,
+  target: number,
+  u1: number,
+  u2: number,
+  stride: number,
+  order: number,
+  points: Floats,
+): PlacedMap {
+  return captureMap(target, [[u1, u2, stride, order]], points);
+}
+
 /** Sets the control points of a Bézier curve over [u1, u2]. `stride` counts values, not bytes. */
-export const glMap1f = capturing(
-  'glMap1f',
-  (gl, target: number, u1: number, u2: number, stride: number, order: number, points: Floats) =>
-    captureMap(gl, target, [[u1, u2, stride, order]], points),
-);
+export const glMap1f = capturing('glMap1f', captureCurve, setMap);
 /** Sets the control points of a Bézier curve over [u1, u2]. `stride` counts values, not bytes. */
-export const glMap1d = capturing(
-  'glMap1d',
-  (gl, target: number, u1: number, u2: number, stride: number, order: number, points: Floats) =>
-    captureMap(gl, target, [[u1, u2, stride, order]], points),
-);
+export const glMap1d = capturing('glMap1d', captureCurve, setMap);
 
 function captureSurface(
-  gl: GLContext,
+  _: GLContext,
   target: number,
   u1: number,
   u2: number,
@@ -78,9 +95,8 @@ function captureSurface(
   vstride: number,
   vorder: number,
   points: Floats,
-): () => void {
+): PlacedMap {
   return captureMap(
-    gl,
     target,
     [
       [u1, u2, ustride, uorder],
@@ -91,9 +107,9 @@ function captureSurface(
 }
 
 /** Sets the control points of a Bézier surface over [u1, u2] by [v1, v2]. The strides count values, not bytes. */
-export const glMap2f = capturing('glMap2f', captureSurface);
+export const glMap2f = capturing('glMap2f', captureSurface, setMap);
 /** Sets the control points of a Bézier surface over [u1, u2] by [v1, v2]. The strides count values, not bytes. */
-export const glMap2d = capturing('glMap2d', captureSurface);
+export const glMap2d = capturing('glMap2d', captureSurface, setMap);
 
 /** Gets a map's control points, orders or domain. */
 export const glGetMapfv = immediate('glGetMapfv', (gl, target: number, pname: number, params: Output) =>

@@ -93,12 +93,10 @@ function readNames(n: number, type: number, lists: Pointer): number[] {
 
 const callNames = capturing(
   'glCallLists',
-  (gl, n: number, type: number, lists: Pointer) => {
-    const names = readNames(n, type, lists);
-    return () => {
-      const { base } = gl.state.list;
-      for (const name of names) playList(gl, (base + name) >>> 0);
-    };
+  (_, n: number, type: number, lists: Pointer) => readNames(n, type, lists),
+  (gl, names) => {
+    const { base } = gl.state.list;
+    for (const name of names) playList(gl, (base + name) >>> 0);
   },
   { inBlock: true },
 );

@@ -34,11 +34,14 @@ export const glPolygonOffset = command('glPolygonOffset', (gl, factor: number, u
 });
 
 /** Sets the bitmap of 32 by 32 pixels that GL_POLYGON_STIPPLE fills polygons through. */
-export const glPolygonStipple = capturing('glPolygonStipple', (gl, mask: Pointer) => {
-  const { words } = readBitmap(gl, mask, STIPPLE_SIZE);
-  const pattern = range(32).map((y) => words[2 * y] + words[2 * y + 1] * 0x10000);
-  return () => gl.set('polygonStipple', { pattern });
-});
+export const glPolygonStipple = capturing(
+  'glPolygonStipple',
+  (gl, mask: Pointer) => {
+    const { words } = readBitmap(gl, mask, STIPPLE_SIZE);
+    return range(32).map((y) => words[2 * y] + words[2 * y + 1] * 0x10000);
+  },
+  (gl, pattern) => gl.set('polygonStipple', { pattern }),
+);
 
 /** Gets the polygon stipple, as the pack state lays it out. */
 export const glGetPolygonStipple = immediate('glGetPolygonStipple', ({ state }, mask: Pointer) => {

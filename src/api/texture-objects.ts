@@ -84,15 +84,16 @@ export const glAreTexturesResident = query(
 /** Sets the priorities of textures, from 0 to 1. They can be read back, and change nothing else. */
 export const glPrioritizeTextures = capturing(
   'glPrioritizeTextures',
-  (gl, n: number, textures: Floats, priorities: Floats) => {
+  (_, n: number, textures: Floats, priorities: Floats) => {
     const names = namesOf(n, textures);
     const values = numbersOf('priorities', priorities, names.length);
-    return () => {
-      names.forEach((name, i) => {
-        const texture = gl.textures.get(name);
-        if (texture) gl.setTextureParameters(texture, { priority: Math.fround(saturate(values[i])) });
-      });
-    };
+    return names.map((name, i) => ({ name, priority: Math.fround(saturate(values[i])) }));
+  },
+  (gl, priorities) => {
+    for (const { name, priority } of priorities) {
+      const texture = gl.textures.get(name);
+      if (texture) gl.setTextureParameters(texture, { priority });
+    }
   },
 );
 

@@ -7,7 +7,6 @@ import { NOTHING } from '../../backend/draw-state.js';
 import { currentContext } from './active.js';
 import { invalidValue, refusedInBlock } from './errors.js';
 import type { GLContext } from './gl-context.js';
-import type { Recorder } from './recorder.js';
 import { lastRead } from './values.js';
 
 type Body<A extends unknown[], R> = (gl: GLContext, ...args: A) => R;
@@ -91,11 +90,11 @@ export function command<A extends unknown[]>(
   { inBlock = false }: CommandOptions = {},
 ): (...args: A) => void {
   const run = runner(name, body, inBlock);
-  const record = (gl: GLContext, recorder: Recorder, copies: A): void => recorder.add(() => run(gl, copies));
+  const listed = { name, run };
   return (...args) => {
     const gl = currentContext(name);
     const { recorder } = gl;
-    if (recorder) record(gl, recorder, args.map(copyOf) as A);
+    recorder?.addCall(listed, args.map(copyOf) as A);
     if (!recorder || recorder.executes) run(gl, args);
   };
 }
@@ -118,31 +117,55 @@ export function query<A extends unknown[], R>(name: string, failed: R, body: Bod
 
 /**
  * Makes a command that reads the program's memory or client state. `capture` does that when the command is called, and
- * returns the rest of the work, which is what a list records.
+ * gives plain data that belongs to no context. That is what a list records, and what `body` then runs with.
  */
+export function capturing<A extends unknown[], Captured>(
+  name: string,
+  capture: Body<A, Captured>,
+  body: (gl: GLContext, captured: Captured) => void,
+  options?: CommandOptions,
+): (...args: A) => void;
 export function capturing<A extends unknown[]>(
   name: string,
   capture: Body<A, () => void>,
-  { inBlock = false, unrecordedFor = NOTHING }: CommandOptions = {},
+  options?: CommandOptions,
+): (...args: A) => void;
+export function capturing<A extends unknown[], Captured>(
+  name: string,
+  capture: Body<A, Captured>,
+  given?: ((gl: GLContext, captured: Captured) => void) | CommandOptions,
+  options?: CommandOptions,
 ): (...args: A) => void {
+  const body = typeof given === 'function' ? given : (_: GLContext, action: Captured) => (action as () => void)();
+  const { inBlock = false, unrecordedFor = NOTHING } = (typeof given === 'function' ? options : given) ?? {};
   const count = capture.length - 1;
-  const finish = runner(name, (_, { action }: { action: () => void }) => action(), inBlock);
+  const run = (gl: GLContext, captured: Captured): void => {
+    try {
+      if (!inBlock) requireOutsideBlock(gl);
+      body(gl, captured);
+    } catch (error) {
+      gl.errors.report(name, error);
+    }
+  };
+  const fail = (gl: GLContext, error: unknown): void =>
+    gl.errors.report(name, gl.inBlock && !inBlock ? refusedInBlock() : error);
+  const listed = { name, run };
+  const failed = { name, run: fail };
   return (...args) => {
     const gl = currentContext(name);
     const recorder = unrecordedFor.includes(args[0] as number) ? null : gl.recorder;
-    let action: () => void;
+    const runs = !recorder || recorder.executes;
+    let captured: Captured;
     try {
       if (!inBlock && !recorder) requireOutsideBlock(gl);
       const notFinite = checkArguments(args, count);
-      action = capture(gl, ...args);
+      captured = capture(gl, ...args);
       if (notFinite >= 0 || lastRead.fault) warnNotFinite(gl, name, args, notFinite);
-      if (!recorder) return action();
     } catch (error) {
-      action = () => {
-        throw error;
-      };
+      recorder?.addCall(failed, error);
+      return runs ? fail(gl, error) : undefined;
     }
-    recorder?.add(() => finish(gl, [{ action }]));
-    if (!recorder || recorder.executes) finish(gl, [{ action }]);
+    recorder?.addCall(listed, captured);
+    if (runs) run(gl, captured);
   };
 }

@@ -44,7 +44,7 @@ export function playList(gl: GLContext, name: number): void {
   gl.listDepth++;
   try {
     for (const step of list.steps) {
-      if (typeof step === 'function') step();
+      if ('command' in step) step.command.run(gl as never, step.args);
       else if (!(step instanceof Mesh)) playTape(gl, step);
       else if (gl.inBlock) playMeshInBlock(gl, step);
       else gl.arrayDrawer.drawMesh(step);

@@ -3,7 +3,8 @@ import { Mesh } from '../../draw/arrays/mesh.js';
 import { compileTape, TAPE_STRIDE } from '../../draw/immediate/tape.js';
 
 /** One step of a display list: a command, whole blocks, or per-vertex calls that make no whole block. */
-export type ListStep = (() => void) | Mesh | Float32Array;
+export type ListStep =
+  { command: { name: string; run(gl: never, args: unknown): void }; args: unknown } | Mesh | Float32Array;
 
 /** Builds a display list between glNewList and glEndList. */
 export class Recorder {
@@ -30,9 +31,9 @@ export class Recorder {
     tape.length += TAPE_STRIDE;
   }
 
-  add(command: () => void): void {
+  addCall<A>(command: { name: string; run(gl: never, args: A): void }, args: A): void {
     this.closeTape();
-    this.steps.push(command);
+    this.steps.push({ command, args });
   }
 
   /** Makes the list answer for freeing a mesh that one of its commands draws. */
