@@ -26,6 +26,21 @@ void main() {
   pixel = texelFetch(other, ivec2(texelFetch(source, at, 0).r * 255.0 + 0.5, 0), 0);
 #elif defined(DEPTH_BYTES)
   pixel = vec4((uvec4(floatBitsToUint(texelFetch(source, at, 0).r)) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
+#elif defined(WRITE_DEPTH)
+  gl_FragDepth = texelFetch(source, at, 0).r;
+  pixel = vec4(0);
+#elif defined(KEEP_BIT)
+  if ((int(texelFetch(source, at, 0).r * 255.0 + 0.5) & int(values[0].x)) == 0) discard;
+  pixel = vec4(0);
+#elif defined(SUM_ROWS)
+  // The first column and the one past the last; then what to add to this fragment's x to get its row.
+  int sum = 0, largest = 0;
+  for (int x = int(values[0].x); x < int(values[0].y); x++) {
+    int count = int(texelFetch(source, ivec2(x, at.x + int(values[0].z)), 0).r * 255.0 + 0.5);
+    sum += count;
+    largest = max(largest, count);
+  }
+  pixel = vec4((ivec3(sum) >> ivec3(0, 8, 16)) & 255, largest) / 255.0;
 #elif defined(RETURN)
   pixel = vec4(texelFetch(other, at, 0)) / 32767.0 * values[0].x;
 #elif defined(ACCUMULATE)

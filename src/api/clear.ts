@@ -12,7 +12,7 @@ import {
   GL_STENCIL_BUFFER_BIT,
 } from '../constants/index.js';
 import { drawIndexShape } from '../software/pixel-shapes.js';
-import type { Accumulation } from '../backend/webgl/accumulation.js';
+import type { Accumulation } from '../backend/backend.js';
 import { INDEX_MASK } from '../util/limits.js';
 import { clamp, saturate } from '../util/numbers.js';
 import { command } from './support/command.js';
@@ -47,24 +47,29 @@ export const glClear = command('glClear', (gl, mask: number) => {
   if (mask & ~ALL_BUFFERS)
     throw invalidValue(`mask has bits that name no buffer: 0x${((mask & ~ALL_BUFFERS) >>> 0).toString(16)}`);
   if (!gl.rendering) return;
-  const { config, backend } = gl;
+  const { target, backend } = gl;
   const { colorBuffer, depth, stencil, accum } = gl.state;
-  const pipeline = gl.router.masking;
-  const index = Math.round(colorBuffer.clearIndex) & INDEX_MASK;
-  const writeMask = colorBuffer.indexMask & INDEX_MASK;
-  let buffers =
-    mask &
-    (GL_COLOR_BUFFER_BIT | (config.depth ? GL_DEPTH_BUFFER_BIT : 0) | (config.stencil ? GL_STENCIL_BUFFER_BIT : 0));
+  const masks = gl.router.masking;
   gl.flush('clear');
   gl.presentLater();
-  if (mask & GL_ACCUM_BUFFER_BIT && config.accum)
-    backend.accumulate(null, { keep: 0, take: 0, add: accum.clearValue }, pipeline.scissor);
-  if (mask & GL_COLOR_BUFFER_BIT && config.colorIndex && writeMask !== INDEX_MASK) {
-    drawIndexShape(gl.shapes, { ...pipeline, logicOp: { mode: GL_COPY, writeMask } }, index, gl.limits.viewportSize);
-    buffers &= ~GL_COLOR_BUFFER_BIT;
+  if (mask & GL_ACCUM_BUFFER_BIT && target.accum)
+    backend.accumulate(gl.readBuffer, { keep: 0, take: 0, add: accum.clearValue }, masks.scissor);
+
+  let color = mask & GL_COLOR_BUFFER_BIT ? colorBuffer.clearColor : null;
+  if (color && target.colorIndex) {
+    const index = Math.round(colorBuffer.clearIndex) & INDEX_MASK;
+    const writeMask = colorBuffer.indexMask & INDEX_MASK;
+    // Only a logic operation can write some bits of an index and keep the rest.
+    color = writeMask === INDEX_MASK ? [index / 255, 0, 0, 1] : null;
+    if (!color)
+      drawIndexShape(gl.shapes, { ...masks, logicOp: { mode: GL_COPY, writeMask } }, index, gl.limits.viewportSize);
   }
-  const color = config.colorIndex ? [index / 255, 0, 0, 1] : colorBuffer.clearColor;
-  if (buffers) backend.clear(buffers, pipeline, color, depth, stencil);
+  const values = {
+    color,
+    depth: mask & GL_DEPTH_BUFFER_BIT && target.depth ? depth : null,
+    stencil: mask & GL_STENCIL_BUFFER_BIT && target.stencil ? stencil : null,
+  };
+  if (Object.values(values).some(Boolean)) backend.clear(target, values, masks);
 });
 
 const ACCUMULATIONS = new Map<number, (value: number) => Accumulation>([
@@ -77,11 +82,11 @@ const ACCUMULATIONS = new Map<number, (value: number) => Accumulation>([
 /** Loads the picture into the accumulation buffer or adds it there, scales or shifts the buffer, or returns it. */
 export const glAccum = command('glAccum', (gl, op: number, value: number) => {
   const change = op === GL_RETURN ? null : lookUp('op', op, ACCUMULATIONS)(value);
-  if (!gl.config.accum) throw invalidOperation('the context has no accumulation buffer; create it with accum: true');
+  if (!gl.target.accum) throw invalidOperation('the context has no accumulation buffer; create it with accum: true');
   if (!gl.rendering) return;
-  const pipeline = gl.router.masking;
+  const masks = gl.router.masking;
   gl.flush('accumulation');
   gl.presentLater();
-  if (change) gl.backend.accumulate(change.take ? gl.readBuffer : null, change, pipeline.scissor);
-  else gl.backend.returnAccumulation(value, pipeline);
+  if (change) gl.backend.accumulate(gl.readBuffer, change, masks.scissor);
+  else gl.backend.returnAccumulation(gl.target, value, masks);
 });

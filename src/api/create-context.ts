@@ -1,6 +1,7 @@
 import { acquireWebGL, type Canvas, deviceLimits, releaseWebGL } from '../backend/webgl/canvas.js';
 import { WebGLBackend } from '../backend/webgl/backend.js';
 import { type Config, type ContextOptions, resolveConfig } from '../context/config.js';
+import { windowTarget } from '../context/render-target.js';
 import { INDEX_MASK } from '../util/limits.js';
 import { saturate, type Vector } from '../util/numbers.js';
 import type { Stats } from '../context/stats.js';
@@ -33,7 +34,7 @@ const publicContexts = new WeakMap<GLContext, Context>();
 
 function setColor(gl: GLContext, index: number, color: Vector): void {
   const image = gl.colorMap.baseImage;
-  if (!gl.config.colorIndex || !image) throw new Error('setColor: the context was not made with colorIndex: true');
+  if (!gl.target.colorIndex || !image) throw new Error('setColor: the context was not made with colorIndex: true');
   if (!Number.isInteger(index) || index < 0 || index > INDEX_MASK)
     throw new RangeError(`setColor: index must be a whole number in [0, ${INDEX_MASK}], got ${index}`);
   image.texels.set(
@@ -41,14 +42,13 @@ function setColor(gl: GLContext, index: number, color: Vector): void {
     index * 4,
   );
   gl.colorMap.touch(image, { offset: [index, 0, 0], size: [1, 1, 1] });
-  gl.backend.frontChanged = true;
   gl.presentLater();
 }
 
 function swapBuffers(gl: GLContext): void {
   if (gl.inBlock) return gl.errors.report('swapBuffers', refusedInBlock());
   gl.flush('swap');
-  if (gl.config.doubleBuffer) gl.backend.swap();
+  if (gl.target.doubleBuffer) gl.backend.swap();
   else gl.backend.present();
 }
 
@@ -61,11 +61,13 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
   const config = resolveConfig(options);
   const webgl = acquireWebGL(canvas, config);
   const limits = deviceLimits(webgl, config);
+  const fit = (length: number): number => Math.min(length, limits.viewportSize);
+  const target = windowTarget(config, () => [fit(canvas.width), fit(canvas.height)]);
   const gl = new GLContext(
     config,
     limits,
-    [canvas.width, canvas.height].map((length) => Math.min(length, limits.viewportSize)),
-    ({ stats, colorMap }) => new WebGLBackend(webgl, config, limits, stats, colorMap),
+    target,
+    ({ stats, colorMap }) => new WebGLBackend(webgl, target, config, limits, stats, colorMap),
   );
 
   const restoreCallbacks = new Set<() => void>();

@@ -52,8 +52,11 @@ export const glStencilMask = command('glStencilMask', (gl, mask: number) =>
 /** Sends everything drawn so far to the GPU, and shows the front buffer. */
 export const glFlush = immediate('glFlush', (gl) => gl.present('flush'));
 
-/** Does what glFlush does, and waits until the GPU has finished. */
+/**
+ * Does what glFlush does, and sets the GPU to work. It does not wait: whatever could see the picture, a read or a use of
+ * the canvas, waits for it then.
+ */
 export const glFinish = immediate('glFinish', (gl) => {
   gl.present('flush');
-  gl.backend.finish();
+  gl.backend.submit();
 });

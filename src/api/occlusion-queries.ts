@@ -18,7 +18,8 @@ const TARGETS = [GL_SAMPLES_PASSED];
 function endQuery(gl: GLContext): void {
   const counted = gl.queries.get(gl.state.rendering.query);
   gl.flush('query');
-  if (counted) counted.samples = gl.backend.takeSamplesPassed();
+  const result = gl.backend.endQuery();
+  if (counted) counted.result = result;
   gl.set('rendering', { query: 0 });
 }
 
@@ -44,11 +45,11 @@ export const glBeginQuery = command('glBeginQuery', (gl, target: number, id: num
   if (gl.state.rendering.query)
     throw invalidOperation(`query ${gl.state.rendering.query} is still counting; is a glEndQuery missing?`);
   if (!(id >>> 0)) throw invalidOperation('id cannot be 0');
-  gl.queries.set(id >>> 0, { samples: 0 });
+  gl.queries.set(id >>> 0, { result: () => 0 });
   gl.set('rendering', { query: id >>> 0 });
 });
 
-/** Stops counting. It waits for the GPU, so the count can be had at once. */
+/** Stops counting. */
 export const glEndQuery = command('glEndQuery', (gl, target: number) => {
   oneOf('target', target, TARGETS);
   if (!gl.state.rendering.query) throw invalidOperation('no query is counting; is a glBeginQuery missing?');
@@ -67,10 +68,10 @@ function getResult(gl: GLContext, id: number, pname: number, out: Output, larges
   if (!found) throw invalidOperation(`${id} is not the name of a query that has been begun`);
   if (id === gl.state.rendering.query) throw invalidOperation(`query ${id} is still counting`);
   oneOf('pname', pname, [GL_QUERY_RESULT, GL_QUERY_RESULT_AVAILABLE]);
-  writeResult(out, pname === GL_QUERY_RESULT ? Math.min(found.samples, largest) : GL_TRUE, 'integer', 'integer');
+  writeResult(out, pname === GL_QUERY_RESULT ? Math.min(found.result(), largest) : GL_TRUE, 'integer', 'integer');
 }
 
-/** Gets a query's count, or whether it is ready, which it always is. */
+/** Gets a query's count, waiting for the GPU if it must; or whether the count can be had, which it always can. */
 export const glGetQueryObjectiv = immediate('glGetQueryObjectiv', (gl, id: number, pname: number, params: Output) =>
   getResult(gl, id, pname, params, 2 ** 31 - 1),
 );

@@ -1,1 +1,63 @@
-export type { ReadBuffer, WebGLBackend as Backend } from './webgl/backend.js';
+// The one interface between GL and what draws for it. A box is x, y, width and height, in window coordinates.
+import type { ReadBuffer, RenderTarget } from '../context/render-target.js';
+import type { State } from '../context/table.js';
+import type { Texture } from '../objects/texture.js';
+import type { Pixels } from '../pixels/formats.js';
+import type { DataStore } from '../util/memory.js';
+import type { Vector } from '../util/numbers.js';
+import type { Pipeline } from './draw-state.js';
+import type { BatchQueue } from './draw.js';
+
+/** What limits a write that skips the fragment tests. */
+export type WriteMasks = Pick<Pipeline, 'drawBuffer' | 'colorMask' | 'scissor'>;
+
+/** The value for each buffer that is to be cleared, and null for the rest. Depth and stencil bring their write masks. */
+export interface ClearValues {
+  readonly color: Vector | null;
+  readonly depth: State['depth'] | null;
+  readonly stencil: State['stencil'] | null;
+}
+
+/** One change to an accumulation buffer: each value becomes `old * keep + color * take + add`. */
+export interface Accumulation {
+  readonly keep: number;
+  readonly take: number;
+  readonly add: Vector;
+}
+
+/** Gives the samples that an occlusion query counted. The first call may wait for the GPU. */
+export type QueryResult = () => number;
+
+/**
+ * Everything that a context has on the GPU. It keeps nothing but pixels that GL's own state cannot make again, so after
+ * a lost context a new backend takes its place.
+ */
+export interface Backend {
+  drawQueue(queue: BatchQueue, target: RenderTarget): void;
+  clear(target: RenderTarget, values: ClearValues, masks: WriteMasks): void;
+  /** Waits for a box of one of a target's buffers. Pixels outside the target are 0. */
+  read(kind: Pixels['kind'], from: ReadBuffer, box: Vector): Pixels;
+  /** Changes the accumulation buffer of the target that the colours come from. */
+  accumulate(from: ReadBuffer, change: Accumulation, scissor: Vector | null): void;
+  /** Writes a target's accumulation buffer, scaled, to its colour buffers. */
+  returnAccumulation(target: RenderTarget, scale: number, masks: WriteMasks): void;
+  /** Ends the count of the draws that were marked as queried since this was last called. */
+  endQuery(): QueryResult;
+
+  /** Copies a box of a colour buffer into a texture image, on the GPU. The image's own texels are stale after it. */
+  copyToTexture(texture: Texture, face: number, level: number, offset: Vector, from: ReadBuffer, box: Vector): void;
+  /** Makes a stale image's texels right again. */
+  readBackTexture(texture: Texture, face: number, level: number): void;
+  /** The RGBA bytes of an image, canvas, video or bitmap, top row first and not premultiplied. */
+  decodeImage(source: TexImageSource, size: Vector): Uint8Array;
+  /** Frees the GPU's copy of a texture or of a store of bytes. */
+  release(resource: Texture | DataStore): void;
+
+  /** Shows the window's front buffer, if it or the colour map has changed. */
+  present(): void;
+  /** Gives the window's front buffer the back one's picture, and shows it. The back buffer keeps that picture. */
+  swap(): void;
+  /** Sets the GPU to work on all that it has been given, without waiting for it. */
+  submit(): void;
+  dispose(): void;
+}

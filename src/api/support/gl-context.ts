@@ -9,13 +9,13 @@ import { Rasteriser } from '../../software/rasteriser.js';
 import { Router } from '../../draw/router.js';
 import { Selector } from '../../software/selection.js';
 import { ShapeWriter } from '../../draw/batch/shape-writer.js';
-import type { Backend, ReadBuffer } from '../../backend/backend.js';
+import type { Backend, QueryResult } from '../../backend/backend.js';
 import type { Config } from '../../context/config.js';
+import type { ReadBuffer, RenderTarget } from '../../context/render-target.js';
 import { colorBuffersNamed } from '../../draw/derive.js';
 import { type DeviceLimits, INDEX_BITS } from '../../util/limits.js';
 import type { BufferObject, DataStore } from '../../util/memory.js';
 import { NameTable } from '../../objects/names.js';
-import type { Vector } from '../../util/numbers.js';
 import type { Stats } from '../../context/stats.js';
 import { Store } from '../../context/store.js';
 import type { State } from '../../context/table.js';
@@ -56,7 +56,7 @@ export class GLContext extends Store {
 
   readonly lists = new NameTable<DisplayList>();
   readonly buffers = new NameTable<BufferObject>();
-  readonly queries = new NameTable<{ samples: number }>();
+  readonly queries = new NameTable<{ result: QueryResult }>();
   readonly attribStack: SavedAttributes[] = [];
   readonly clientAttribStack: SavedAttributes[] = [];
   /** The evaluator maps of one dimension, and of two. */
@@ -84,20 +84,21 @@ export class GLContext extends Store {
   constructor(
     config: Config,
     limits: DeviceLimits,
-    size: Vector,
+    /** What commands draw into, and read from. */
+    readonly target: RenderTarget,
     private readonly createBackend: (gl: GLContext) => Backend,
   ) {
-    super(config, limits, size[0], size[1]);
+    super(config, limits, target.size[0], target.size[1]);
     this.errors = new ErrorLog(config.debug);
     this.backend = createBackend(this);
     this.batcher = new Batcher(
-      (queue) => this.backend.drawQueue(queue),
+      (queue) => this.backend.drawQueue(queue, this.target),
       this.stats,
       () => this.presentLater(),
-      config.alpha,
+      target.alpha,
     );
     this.shapes = new ShapeWriter(this.batcher);
-    this.feedback = new Feedback(config.colorIndex);
+    this.feedback = new Feedback(target.colorIndex);
     const sinks: Record<number, PrimitiveSink> = {
       [GL_RENDER]: new Rasteriser(this, this.router, this.shapes),
       [GL_SELECT]: this.selector,
@@ -114,9 +115,10 @@ export class GLContext extends Store {
     return this.state.rendering.mode === GL_RENDER;
   }
 
-  /** The colour buffer that reads come from. */
+  /** Where reads come from. */
   get readBuffer(): ReadBuffer {
-    return colorBuffersNamed(this.state.pixelMode.readBuffer, this.config) === 'back' ? 'back' : 'front';
+    const named = colorBuffersNamed(this.state.pixelMode.readBuffer, this.config);
+    return { target: this.target, color: named === 'back' ? 'back' : 'front' };
   }
 
   /** Draws what is queued. `reason` is counted in the statistics. */

@@ -1,58 +1,56 @@
+// The accumulation buffer is two textures of integers. Each change draws from one to the other.
+import { GL_COLOR_BUFFER_BIT } from '../../constants/index.js';
+import type { ColorBufferName } from '../../context/render-target.js';
 import { range, type Vector } from '../../util/numbers.js';
-import type { Pipeline } from '../draw-state.js';
-import type { Device } from './device.js';
-import type { Sheet, Surfaces } from './surfaces.js';
+import type { Accumulation, WriteMasks } from '../backend.js';
+import type { RenderTexture } from './attachments.js';
+import { wholeBox } from './boxes.js';
+import { REPLACING } from './device.js';
+import type { TargetBuffers } from './target-buffers.js';
 
-/** One change to the accumulation buffer: each value becomes `old * keep + color * take + add`. */
-export interface Accumulation {
-  readonly keep: number;
-  readonly take: number;
-  readonly add: Vector;
+function texturesOf(buffers: TargetBuffers): RenderTexture[] {
+  return (buffers.accumulation ??= range(2).map(() => buffers.attachments.renderTexture(buffers.device.gl.RGBA16I)));
 }
 
-function sheets(device: Device, surfaces: Surfaces): Sheet[] {
-  return (surfaces.accumulation ??= range(2).map(() => surfaces.sheet(device.gl.RGBA16I)));
-}
-
-/** Changes the accumulation buffer within a scissor box, by drawing from one of its two sheets to the other. */
+/** Changes the accumulation buffer within a scissor box. */
 export function accumulate(
-  device: Device,
-  surfaces: Surfaces,
-  color: Sheet,
+  buffers: TargetBuffers,
+  source: ColorBufferName,
   { keep, take, add }: Accumulation,
   scissor: Vector | null,
 ): void {
-  const { size } = surfaces;
-  const [next, old] = sheets(device, surfaces).reverse();
-  const values = [keep, take, 0, 0, ...add, ...(scissor ?? [0, 0, ...size])];
+  const { device, size } = buffers;
+  const box = scissor ?? wholeBox(size);
+  const color = take ? buffers.readable(source, box) : buffers.scratch;
+  const [next, old] = texturesOf(buffers).reverse();
   device.runPass({
     name: 'ACCUMULATE',
-    target: next.framebuffer,
+    framebuffer: next.framebuffer,
     size,
     textures: [color.texture, old.texture],
-    values,
+    values: [keep, take, 0, 0, ...add, ...box],
   });
 }
 
-/** Draws the accumulation buffer, scaled, through the scissor and the colour mask of a pipeline. */
-export function returnAccumulation(
-  device: Device,
-  surfaces: Surfaces,
-  scale: number,
-  pipeline: Pipeline,
-  writeAlpha: boolean,
-): void {
-  const [{ texture }] = sheets(device, surfaces);
-  for (const buffer of pipeline.drawBuffer === 'both' ? (['front', 'back'] as const) : [pipeline.drawBuffer]) {
-    const target = surfaces.target(buffer);
-    device.runPass({
+/** Draws the accumulation buffer, scaled, into the colour buffers. */
+export function returnAccumulation(buffers: TargetBuffers, scale: number, masks: WriteMasks): void {
+  const { drawBuffer, colorMask, scissor } = masks;
+  const [{ texture }] = texturesOf(buffers);
+  for (const name of drawBuffer === 'both' ? (['front', 'back'] as const) : [drawBuffer]) {
+    buffers.device.runPass({
       name: 'RETURN',
-      target,
-      size: surfaces.size,
-      textures: [surfaces.scratch.texture, texture],
+      framebuffer: buffers.drawable(name),
+      size: buffers.size,
+      textures: [buffers.scratch.texture, texture],
       values: [scale, 0, 0, 0],
-      pipeline,
-      writeAlpha,
+      state: { ...REPLACING, drawBuffer, colorMask, scissor },
+      writeAlpha: buffers.target.alpha,
     });
   }
+}
+
+/** Takes a box of another target's accumulation buffer, if that has been used. */
+export function inheritAccumulation(buffers: TargetBuffers, { accumulation }: TargetBuffers, box: Vector): void {
+  if (accumulation)
+    buffers.device.blit(accumulation[0].framebuffer, texturesOf(buffers)[0].framebuffer, box, GL_COLOR_BUFFER_BIT);
 }

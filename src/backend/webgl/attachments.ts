@@ -5,6 +5,12 @@ import { SPARE_UNIT } from './texture-units.js';
 
 export type Attachment = WebGLTexture | WebGLRenderbuffer;
 
+/** A texture, and a framebuffer that has it alone. */
+export interface RenderTexture {
+  readonly texture: WebGLTexture;
+  readonly framebuffer: WebGLFramebuffer;
+}
+
 /** Makes textures, renderbuffers and framebuffers of one size, and deletes them together. */
 export class Attachments {
   private readonly deletions: (() => void)[] = [];
@@ -25,6 +31,11 @@ export class Attachments {
       gl.deleteTexture(texture);
     });
     return texture;
+  }
+
+  renderTexture(internalFormat: number): RenderTexture {
+    const texture = this.texture(internalFormat);
+    return { texture, framebuffer: this.framebuffer([texture]) };
   }
 
   renderbuffer(internalFormat: number, samples: number): WebGLRenderbuffer {

@@ -1,8 +1,11 @@
 import passFragment from '../../../shaders/pass-fragment.glsl?raw';
 import passVertex from '../../../shaders/pass-vertex.glsl?raw';
 import {
+  GL_COLOR,
+  GL_FUNC_ADD,
   GL_NEAREST,
   GL_NONE,
+  GL_ONE,
   GL_RGBA,
   GL_TEXTURE0,
   GL_TEXTURE_2D,
@@ -17,22 +20,36 @@ import { ProgramCache } from './programs.js';
 import { GLSL_HEADER } from './shader-source.js';
 import { PASS_UNIT } from './texture-units.js';
 
-export type PassName = 'COPY' | 'FILL' | 'LOOK_UP' | 'DEPTH_BYTES' | 'RETURN' | 'ACCUMULATE';
+export type PassName =
+  'COPY' | 'FILL' | 'LOOK_UP' | 'DEPTH_BYTES' | 'WRITE_DEPTH' | 'KEEP_BIT' | 'SUM_ROWS' | 'RETURN' | 'ACCUMULATE';
 
 export interface Pass {
   readonly name: PassName;
-  readonly target: WebGLFramebuffer | null;
+  readonly framebuffer: WebGLFramebuffer | null;
   /** Width and height. */
   readonly size: Vector;
   readonly textures?: readonly WebGLTexture[];
   readonly values?: Vector;
   /** By default, the pass replaces every channel of every pixel. */
-  readonly pipeline?: Pipeline;
+  readonly state?: Pipeline;
   readonly writeAlpha?: boolean;
 }
 
 /** A pipeline that writes each fragment as it is. */
 export const REPLACING: Pipeline = { ...PLAIN_PIPELINE, drawBuffer: 'front' };
+/** One that adds each fragment to the pixel. */
+export const SUMMING: Pipeline = {
+  ...REPLACING,
+  blend: {
+    enabled: true,
+    sourceRgb: GL_ONE,
+    sourceAlpha: GL_ONE,
+    destinationRgb: GL_ONE,
+    destinationAlpha: GL_ONE,
+    equation: GL_FUNC_ADD,
+    color: [0, 0, 0, 0],
+  },
+};
 export const FULL_DEPTH_RANGE: Vector = [0, 1];
 
 /** A WebGL context with what is bound in it, so that the rest of the renderer makes no call twice. */
@@ -62,13 +79,7 @@ export class Device {
   bindFramebuffer(framebuffer: WebGLFramebuffer | null): void {
     if (framebuffer === this.framebuffer) return;
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, framebuffer);
-    this.framebuffer = framebuffer;
-    if (!framebuffer || this.unbinding) return;
-    // WebKitGTK spoils the framebuffer that is bound when it shows the canvas, so none stays bound between tasks.
-    this.unbinding = Promise.resolve().then(() => {
-      this.unbinding = null;
-      this.bindFramebuffer(null);
-    });
+    this.noteBound(framebuffer);
   }
 
   bindVertexArray(vertexArray: WebGLVertexArrayObject | null): void {
@@ -89,14 +100,23 @@ export class Device {
     this.textures[unit] = texture;
   }
 
-  /** Copies the lower left corner of one framebuffer to another, resolving its samples. */
-  blit(from: WebGLFramebuffer | null, to: WebGLFramebuffer | null, [width, height]: Vector, mask: number): void {
+  /** Copies a box of one framebuffer to the same place in another, resolving its samples. It leaves `to` bound. */
+  blit(from: WebGLFramebuffer, to: WebGLFramebuffer | null, [x, y, width, height]: Vector, mask: number): void {
     const { gl } = this;
-    this.bindFramebuffer(from);
     this.fixed.setScissor(null);
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, to);
-    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, mask, GL_NEAREST);
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, from);
+    if (this.framebuffer !== from) gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
+    if (this.framebuffer !== to) gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, to);
+    gl.blitFramebuffer(x, y, x + width, y + height, x, y, x + width, y + height, mask, GL_NEAREST);
+    gl.bindFramebuffer(gl.READ_FRAMEBUFFER, to);
+    this.noteBound(to);
+  }
+
+  /** Makes a box of a framebuffer, or all of it, black with some alpha. */
+  fill(framebuffer: WebGLFramebuffer | null, alpha: number, box: Vector | null): void {
+    this.bindFramebuffer(framebuffer);
+    this.fixed.setScissor(box);
+    this.fixed.setColorMask(REPLACING, true);
+    this.gl.clearBufferfv(GL_COLOR, 0, [0, 0, 0, alpha]);
   }
 
   /** Reads RGBA bytes. Pixels outside the framebuffer are 0. */
@@ -108,7 +128,7 @@ export class Device {
   }
 
   /** Runs one of shaders/pass-fragment.glsl over a whole framebuffer. */
-  runPass({ name, target, size, textures = [], values, pipeline = REPLACING, writeAlpha = true }: Pass): void {
+  runPass({ name, framebuffer, size, textures = [], values, state = REPLACING, writeAlpha = true }: Pass): void {
     const { gl } = this;
     const program = this.programs.use(name, () => [
       GLSL_HEADER + passVertex,
@@ -118,10 +138,20 @@ export class Device {
       this.bindTexture(PASS_UNIT + i, GL_TEXTURE_2D, texture);
     });
     if (values) gl.uniform4fv(program.locations.values ?? null, values as number[]);
-    this.bindFramebuffer(target);
+    this.bindFramebuffer(framebuffer);
     this.bindVertexArray(null);
-    this.fixed.apply(pipeline, writeAlpha);
+    this.fixed.apply(state, writeAlpha);
     this.fixed.setViewport([0, 0, size[0], size[1]], FULL_DEPTH_RANGE);
     gl.drawArrays(GL_TRIANGLES, 0, 3);
+  }
+
+  private noteBound(framebuffer: WebGLFramebuffer | null): void {
+    this.framebuffer = framebuffer;
+    if (!framebuffer || this.unbinding) return;
+    // WebKitGTK spoils the framebuffer that is bound when it shows the canvas, so none stays bound between tasks.
+    this.unbinding = Promise.resolve().then(() => {
+      this.unbinding = null;
+      this.bindFramebuffer(null);
+    });
   }
 }

@@ -1,25 +1,18 @@
-import {
-  GL_LINES,
-  GL_LINE_STRIP,
-  GL_POINTS,
-  GL_TEXTURE_2D,
-  GL_TRIANGLES,
-  GL_TRIANGLE_STRIP,
-  GL_UNSIGNED_INT,
-} from '../../constants/index.js';
+import { GL_UNSIGNED_INT } from '../../constants/index.js';
 import type { Config } from '../../context/config.js';
 import { DATA_TYPES } from '../../util/data-types.js';
 import { type Batch, type BatchQueue, DRAW_MODES, type DrawData } from '../draw.js';
 import type { DeviceLimits } from '../../util/limits.js';
-import { clamp, type Vector } from '../../util/numbers.js';
 import { firstVertexProvokes, type Pipeline } from '../draw-state.js';
 import { TEXTURE_VARIES } from '../slot.js';
 import { readsAlphaLater } from './blending.js';
 import { type Device, FULL_DEPTH_RANGE } from './device.js';
-import { SUMMING } from './readback.js';
+import type { DrawCall } from './draw-call.js';
+import { drawWithLogicOp } from './logic-op.js';
+import type { OcclusionCounter } from './occlusion.js';
 import { COUNTING, programKey, shaderSources } from './shader-source.js';
-import type { Surfaces } from './surfaces.js';
-import { CHOICE_UNIT, DESTINATION_UNIT } from './texture-units.js';
+import type { TargetBuffers } from './target-buffers.js';
+import { CHOICE_UNIT } from './texture-units.js';
 import { TextureCache } from './textures.js';
 import { VertexInput } from './vertex-input.js';
 
@@ -36,22 +29,8 @@ interface Job extends Pick<Batch, 'pipeline' | 'family' | 'members' | 'traits' |
 
 const QUEUE_INDICES = { type: DATA_TYPES[GL_UNSIGNED_INT], offset: 0 };
 
-/** For each mode, how far on the next primitive starts, and how many more vertices than that it takes. */
-const PRIMITIVE_STEPS: Readonly<Record<number, readonly [number, number]>> = {
-  [GL_POINTS]: [1, 0],
-  [GL_LINES]: [2, 0],
-  [GL_LINE_STRIP]: [1, 1],
-  [GL_TRIANGLES]: [3, 0],
-  [GL_TRIANGLE_STRIP]: [1, 2],
-};
-
-/** A byte counts this far without doubt. It is even, so that a strip split by it keeps its winding. */
-const COUNTABLE = 254;
-
 /** Draws batches. */
 export class Painter {
-  /** The samples that have passed during occlusion queries. */
-  samplesPassed = 0;
   readonly textures: TextureCache;
   readonly input: VertexInput;
   /** For each pipeline, its programs' keys by their traits. */
@@ -59,6 +38,7 @@ export class Painter {
 
   constructor(
     private readonly device: Device,
+    private readonly occlusion: OcclusionCounter,
     private readonly config: Config,
     private readonly limits: DeviceLimits,
     private readonly onDraw: () => void,
@@ -67,10 +47,8 @@ export class Painter {
     this.input = new VertexInput(device);
   }
 
-  drawQueue(queue: BatchQueue, surfaces: Surfaces): void {
+  drawQueue(queue: BatchQueue, buffers: TargetBuffers): void {
     const palette = queue.palette.floats.data;
-    // Making a colour buffer can run a pass, which would disturb what is bound.
-    for (const { pipeline } of queue.batches) surfaces.target(pipeline.drawBuffer);
     this.input.uploadQueue(queue);
     for (const batch of queue.batches) {
       const { pipeline, family, members, model, traits, slot, indexed, first, count, bounds } = batch;
@@ -87,18 +65,27 @@ export class Painter {
         count: model?.count ?? count,
         copies: model ? count : 1,
       };
-      if (model) this.input.bindModel(model, batch, queue.vertices.data);
-      else this.input.bindQueue(pipeline.layout);
-      if (pipeline.query) this.count(job, surfaces);
-      if (bounds) this.paintLogically(job, surfaces, bounds);
-      else this.paint(job, surfaces);
+      const call: DrawCall = {
+        state: pipeline,
+        mode: job.mode,
+        count: job.count,
+        bounds,
+        issue: (state, framebuffer, from, length, counting) => {
+          if (model) this.input.bindModel(model, batch, queue.vertices.data);
+          else this.input.bindQueue(pipeline.layout);
+          this.prepare(
+            { ...job, pipeline: state, traits: counting ? traits | COUNTING : traits },
+            buffers,
+            framebuffer,
+          );
+          this.issue(job, job.first + from, length);
+          if (!counting) this.onDraw();
+        },
+      };
+      if (pipeline.query) this.occlusion.count(call, buffers);
+      if (pipeline.logicOp) drawWithLogicOp(call, buffers);
+      else call.issue(pipeline, buffers.drawable(pipeline.drawBuffer), 0, call.count, false);
     }
-  }
-
-  private paint(job: Job, surfaces: Surfaces): void {
-    this.prepare(job, surfaces, surfaces.target(job.pipeline.drawBuffer));
-    this.issue(job, job.first, job.count);
-    this.onDraw();
   }
 
   /** Makes the draw call for some of a job's vertices or indices. */
@@ -109,63 +96,6 @@ export class Painter {
     const { type, offset } = indices;
     if (copies > 1) gl.drawElementsInstanced(mode, count, type.name, offset, copies);
     else gl.drawElements(mode, count, type.name, offset + first * type.bytes);
-  }
-
-  /** Paints with a logic operation, which reads a copy of the pixels within some bounds. */
-  private paintLogically(job: Job, surfaces: Surfaces, bounds: Vector): void {
-    const { device } = this;
-    const { pipeline } = job;
-    const { drawBuffer, depth, stencil } = pipeline;
-    if (drawBuffer === 'both') {
-      // No pixel is drawn twice in such a batch, so a pass that writes no depth or stencil passes the same fragments.
-      const first = {
-        depth: depth && { ...depth, writeMask: false },
-        stencil: stencil && { ...stencil, writeMask: 0 },
-      };
-      this.paintLogically({ ...job, pipeline: { ...pipeline, ...first, drawBuffer: 'back' } }, surfaces, bounds);
-      this.paintLogically({ ...job, pipeline: { ...pipeline, drawBuffer: 'front' } }, surfaces, bounds);
-      return;
-    }
-    const [left, bottom, right, top] = bounds.map((edge, i) =>
-      clamp(i < 2 ? Math.floor(edge) : Math.ceil(edge), 0, surfaces.size[i & 1]),
-    );
-    const { texture } = surfaces.scratch;
-    if (drawBuffer !== 'none') device.bindFramebuffer(surfaces.resolved(drawBuffer).framebuffer);
-    device.editTexture(DESTINATION_UNIT, GL_TEXTURE_2D, texture);
-    if (drawBuffer !== 'none')
-      device.gl.copyTexSubImage2D(GL_TEXTURE_2D, 0, left, bottom, left, bottom, right - left, top - bottom);
-    this.paint(job, surfaces);
-  }
-
-  /**
-   * Counts the fragments that a job will pass. WebGL's own queries answer late, and only yes or no, so the job is first
-   * drawn against a copy of the depth and stencil buffers, adding 1 to a byte for each fragment.
-   */
-  private count(job: Job, surfaces: Surfaces): void {
-    const pipeline = {
-      ...job.pipeline,
-      blend: SUMMING.blend,
-      colorMask: SUMMING.colorMask,
-      drawBuffer: SUMMING.drawBuffer,
-    };
-    const counting = { ...job, pipeline, traits: job.traits | COUNTING };
-    const [step, overlap] = PRIMITIVE_STEPS[job.mode];
-    const tally = (chunk: number): number => {
-      const { framebuffer } = surfaces.copyDepth();
-      let total = 0;
-      for (let at = 0; at < job.count - overlap; at += chunk) {
-        surfaces.wipe(framebuffer, 0);
-        this.prepare(counting, surfaces, framebuffer);
-        this.issue(job, job.first + at, Math.min(chunk + overlap, job.count - at));
-        const bytes = this.device.readBytes(framebuffer, [0, 0, ...surfaces.size]);
-        for (let i = 0; i < bytes.length; i += 4) {
-          if (bytes[i] > COUNTABLE) return tally(COUNTABLE * step);
-          total += bytes[i];
-        }
-      }
-      return total;
-    };
-    this.samplesPassed += tally(job.count) * Math.max(1, this.limits.samples);
   }
 
   private keyFor(pipeline: Pipeline, traits: number): string {
@@ -183,7 +113,7 @@ export class Painter {
     if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
   }
 
-  private prepare(job: Job, surfaces: Surfaces, framebuffer: WebGLFramebuffer): void {
+  private prepare(job: Job, buffers: TargetBuffers, framebuffer: WebGLFramebuffer): void {
     const { pipeline, traits, palette, slot } = job;
     const { device, config } = this;
     const { fixed } = device;
@@ -191,13 +121,13 @@ export class Painter {
     const program = device.programs.use(this.keyFor(pipeline, traits), () => shaderSources(pipeline, traits, config));
     program.update(pipeline);
     program.setSlot(palette, slot * 4);
-    program.setWindow(surfaces.windowToDevice);
+    program.setWindow(buffers.windowToDevice);
     this.bindTextures(job);
 
     device.bindFramebuffer(framebuffer);
-    fixed.apply(pipeline, config.alpha || !readsAlphaLater(pipeline));
+    fixed.apply(pipeline, buffers.target.alpha || !readsAlphaLater(pipeline));
     fixed.setViewport(
-      vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : surfaces.windowViewport,
+      vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : buffers.windowViewport,
       vertex?.viewport.depthRange ?? FULL_DEPTH_RANGE,
     );
     // What a shape or a point passes on flat is the same at every corner, so it can take the cheaper rule too.

@@ -1,69 +1,63 @@
-// Reads of the depth and stencil buffers, which WebGL cannot read directly. A box is x, y, width and height.
+// Reads of a target's buffers. WebGL reads only colours, so depths and stencil indexes are first drawn as colours.
 import {
   GL_EQUAL,
-  GL_FUNC_ADD,
   GL_MAX_TEXTURE_SIZE,
-  GL_ONE,
   GL_RGBA,
   GL_RGBA8,
   GL_TEXTURE_2D,
   GL_UNSIGNED_BYTE,
 } from '../../constants/index.js';
-import { bytesOf } from '../../util/data-types.js';
-import type { Vector } from '../../util/numbers.js';
-import type { Pipeline } from '../draw-state.js';
+import type { ColorBufferName } from '../../context/render-target.js';
 import { initialValues } from '../../context/rows.js';
-import { SECTIONS, type State } from '../../context/table.js';
-import { Attachments } from './attachments.js';
-import { type Device, REPLACING } from './device.js';
-import type { Surfaces } from './surfaces.js';
+import { SECTIONS } from '../../context/table.js';
+import type { Pixels } from '../../pixels/formats.js';
+import { bytesOf } from '../../util/data-types.js';
+import { range, type Vector } from '../../util/numbers.js';
+import { Attachments, type RenderTexture } from './attachments.js';
+import { type Device, REPLACING, SUMMING } from './device.js';
+import type { TargetBuffers } from './target-buffers.js';
 
-const ADDING: State['blend'] = {
-  enabled: true,
-  sourceRgb: GL_ONE,
-  sourceAlpha: GL_ONE,
-  destinationRgb: GL_ONE,
-  destinationAlpha: GL_ONE,
-  equation: GL_FUNC_ADD,
-  color: [0, 0, 0, 0],
-};
+export const STENCIL_BITS = range(8).map((place) => 1 << place);
 
-/** A pipeline that adds each fragment to the pixel. */
-export const SUMMING: Pipeline = { ...REPLACING, blend: ADDING };
-
-/** Reads depths, by drawing the four bytes of each float as a colour. */
-export function readDepths(device: Device, surfaces: Surfaces, box: Vector): Float32Array {
-  const { texture } = surfaces.copyDepth();
-  const { framebuffer } = surfaces.scratch;
+/** Draws the four bytes of each depth in a box, as a float, into the scratch texture. */
+function drawDepthAsColor(buffers: TargetBuffers, box: Vector): RenderTexture {
+  const { device, scratch, size } = buffers;
+  const depths = buffers.readableDepth(box);
   device.runPass({
     name: 'DEPTH_BYTES',
-    target: framebuffer,
-    size: surfaces.size,
-    textures: texture ? [texture] : [],
-    pipeline: { ...REPLACING, scissor: box },
+    framebuffer: scratch.framebuffer,
+    size,
+    textures: depths ? [depths] : [],
+    state: { ...REPLACING, scissor: box },
   });
-  return new Float32Array(device.readBytes(framebuffer, box).buffer);
+  return scratch;
 }
 
-/** Reads stencil indexes, by adding each bit's worth to the pixels that have it. */
-export function readStencils(device: Device, surfaces: Surfaces, box: Vector): Uint8Array {
-  const { framebuffer } = surfaces.copyDepth();
-  surfaces.wipe(framebuffer, 0);
-  for (let bit = 1; bit < 256; bit *= 2) {
+/** Draws the stencil indexes in a box into the scratch texture's red, adding each bit's worth where it is set. */
+export function drawStencilAsColor(buffers: TargetBuffers, box: Vector): RenderTexture {
+  const { device, size } = buffers;
+  const { framebuffer } = buffers.copyDepthStencil(box);
+  device.fill(framebuffer, 0, box);
+  for (const bit of STENCIL_BITS) {
     const stencil = { ...initialValues(SECTIONS.stencil.rows), func: GL_EQUAL, ref: bit, valueMask: bit };
-    device.runPass({
-      name: 'FILL',
-      target: framebuffer,
-      size: surfaces.size,
-      values: [bit / 255, 0, 0, 0],
-      pipeline: { ...SUMMING, stencil, scissor: box },
-    });
+    const state = { ...SUMMING, stencil, scissor: box };
+    device.runPass({ name: 'FILL', framebuffer, size, values: [bit / 255, 0, 0, 0], state });
   }
-  return redChannel(device.readBytes(framebuffer, box));
+  return buffers.scratch;
+}
+
+/** Waits for a box of one of the buffers. Pixels outside them are 0. */
+export function readPixels(buffers: TargetBuffers, kind: Pixels['kind'], color: ColorBufferName, box: Vector): Pixels {
+  const size = [box[2], box[3], 1];
+  const read = ({ framebuffer }: RenderTexture): Uint8Array => buffers.device.readBytes(framebuffer, box);
+  if (kind === 'depth') return { kind, size, values: new Float32Array(read(drawDepthAsColor(buffers, box)).buffer) };
+  if (kind === 'stencil') return { kind, size, values: redChannel(read(drawStencilAsColor(buffers, box))) };
+  const rgba = read(buffers.readable(color, box));
+  return { kind, size, values: kind === 'index' ? redChannel(rgba) : rgba };
 }
 
 /** The first byte of every four. */
-export function redChannel(rgba: Uint8Array): Uint8Array {
+function redChannel(rgba: Uint8Array): Uint8Array {
   const red = new Uint8Array(rgba.length / 4);
   for (let i = 0; i < red.length; i++) red[i] = rgba[i * 4];
   return red;
