@@ -1,19 +1,19 @@
-// Times each workload on gl1x beside the hand-written baseline and Emscripten's emulation.
+// Times each workload on gl1x beside Emscripten's emulation.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { decimal, geometricMean, startTable, times, withSpread } from './figures.js';
 import { differingShare, MOST_DIFFERING } from './pictures.js';
 import { ROOT } from './tab.js';
 import { timeInTurn } from './timing.js';
-import { groups } from './workloads/index.js';
 
 const PICTURES = join(ROOT, 'test-results/bench');
 const FIGURES = ['submit', 'frame', 'first'];
+const CONTENDERS = ['gl1x', 'emscripten'];
 
-/** Returns a result for each contender that can draw the workload. The first contender's picture is the right one. */
-async function measure(name, { contenders, newTab, rounds }) {
+/** Returns a result for each contender that can draw the workload. */
+async function measure(name, { newTab, rounds }) {
   const entries = [];
-  for (const contender of contenders) {
+  for (const contender of CONTENDERS) {
     const tab = await newTab();
     const first = await tab.call('start', contender, name);
     if (first === undefined) await tab.close();
@@ -26,53 +26,42 @@ async function measure(name, { contenders, newTab, rounds }) {
   const results = {};
   for (const [at, { contender, tab, first }] of entries.entries()) {
     const [counts, picture] = [await tab.call('count'), await tab.call('picture')];
-    const share = differingShare(picture, results[contenders[0]]?.picture ?? picture);
-    // Emscripten makes calls that WebGL refuses even where its picture is right.
-    const error = contender === 'emscripten' ? undefined : tab.faults[0];
-    const fault = error ?? (share > MOST_DIFFERING && `${decimal(share * 100)}% of the picture differs`);
-    results[contender] = { ...timings[at], ...counts, first, picture, fault };
+    results[contender] = { ...timings[at], ...counts, first, picture };
+    // Emscripten makes calls that WebGL refuses even where its picture is right, so only its picture is judged.
+    results[contender].fault = contender === 'gl1x' ? tab.faults[0] : difference(picture, results.gl1x.picture);
     await tab.close();
   }
   return results;
 }
 
-/** One contender's figure over another's, if both drew the right picture. */
-function ratio(results, figure, over, under) {
-  const sound = [over, under].every((contender) => results[contender] && !results[contender].fault);
-  return sound ? results[over][figure].value / results[under][figure].value : undefined;
+function difference(picture, reference) {
+  const share = differingShare(picture, reference);
+  return share > MOST_DIFFERING && `${decimal(share * 100)}% of the picture differs`;
+}
+
+/** Emscripten's figure over gl1x's, if both drew the same picture. */
+function ratio({ gl1x, emscripten }, figure) {
+  return emscripten && !emscripten.fault && !gl1x.fault ? emscripten[figure].value / gl1x[figure].value : undefined;
 }
 
 function printResults(printRow, name, results) {
   for (const [contender, { submit, frame, first, draws, calls, bytes, fault }] of Object.entries(results)) {
     const against = (figure) => {
-      const value = ratio(results, figure, contender, 'baseline');
-      return fault ? 'WRONG' : contender === 'baseline' || !value ? '' : times(value);
+      const value = contender === 'emscripten' && ratio(results, figure);
+      return fault ? 'WRONG' : value ? times(value) : '';
     };
     const timing = [withSpread(submit), against('submit'), withSpread(frame), against('frame')];
-    printRow(
-      contender === 'baseline' ? name : '',
-      contender,
-      ...timing,
-      draws,
-      calls,
-      Math.round(bytes / 1000),
-      Math.round(first.value),
-    );
+    const counts = [draws, calls, Math.round(bytes / 1000)];
+    printRow(contender === 'gl1x' ? name : '', contender, ...timing, ...counts, Math.round(first.value));
   }
 }
 
-function printMeans(measured, contenders) {
-  const printRow = startTable({ 'geometric mean': -17, workloads: -13, submit: 7, frame: 7, 'first frame': 11 });
-  const pairs = [['gl1x', 'baseline'], ...(contenders.includes('emscripten') ? [['emscripten', 'gl1x']] : [])];
-  for (const [over, under] of pairs) {
-    for (const [group, members] of [...Object.entries(groups), ['all']]) {
-      const chosen = Object.entries(measured)
-        .filter(([name, results]) => (!members || name in members) && ratio(results, 'submit', over, under))
-        .map(([, results]) => results);
-      const mean = (figure) => times(geometricMean(chosen.map((results) => ratio(results, figure, over, under))));
-      if (chosen.length) printRow(`${over} / ${under}`, `${group} (${chosen.length})`, ...FIGURES.map(mean));
-    }
-  }
+function printMeans(measured) {
+  const compared = Object.values(measured).filter((results) => ratio(results, 'submit'));
+  if (!compared.length) return;
+  const printRow = startTable({ 'geometric mean': -17, workloads: 9, submit: 7, frame: 7, 'first frame': 11 });
+  const mean = (figure) => times(geometricMean(compared.map((results) => ratio(results, figure))));
+  printRow('emscripten / gl1x', compared.length, ...FIGURES.map(mean));
 }
 
 function reportFaults(name, results) {
@@ -87,9 +76,9 @@ function reportFaults(name, results) {
   }
 }
 
-/** Prints the comparison. Returns whether gl1x and the baseline agreed on every picture. */
+/** Prints the comparison. Returns whether gl1x drew every workload without an error. */
 export async function compare(names, options) {
-  console.log('Times are in ms: the median of the rounds, ± half their range. Ratios are to the baseline.');
+  console.log('Times are in ms: the median of the rounds, ± half their range. Ratios are to gl1x.');
   const printRow = startTable({
     workload: -10,
     'drawn by': -10,
@@ -107,7 +96,7 @@ export async function compare(names, options) {
     measured[name] = await measure(name, options);
     printResults(printRow, name, measured[name]);
   }
-  printMeans(measured, options.contenders);
+  printMeans(measured);
   for (const name of names) reportFaults(name, measured[name]);
-  return Object.values(measured).every(({ baseline, gl1x }) => !baseline.fault && !gl1x.fault);
+  return Object.values(measured).every(({ gl1x }) => !gl1x.fault);
 }

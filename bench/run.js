@@ -10,16 +10,17 @@ import { compare } from './compare.js';
 import { buildLegacy } from './legacy/build.js';
 import { scaling, SMALLER } from './scaling.js';
 import { openTab } from './tab.js';
-import { groups } from './workloads/index.js';
+import { workloads } from './workloads/index.js';
 
-const WORKLOADS = Object.values(groups).flatMap(Object.keys);
+const WORKLOADS = Object.keys(workloads);
 const USAGE = `Usage: npm run bench -- [pattern] [options]
+
+Times gl1x beside Emscripten's -sLEGACY_GL_EMULATION, which needs emcc on PATH.
 
   pattern          a regular expression that picks workloads:
                    ${WORKLOADS.join(' ')}
   --rounds N       how many turns each contender gets (5)
   --backend NAME   swiftshader (the default), or llvmpipe, which starts xvfb-run if there is no display
-  --no-emscripten  leave out Emscripten's -sLEGACY_GL_EMULATION
   --scaling        measure ten times the ${Object.keys(SMALLER).join(', ')} instead
 
 Submit is the time in JavaScript up to the flush. Frame adds waiting for the picture. First frame runs from making the
@@ -39,7 +40,6 @@ function readOptions() {
     options: {
       rounds: { type: 'string', default: '5' },
       backend: { type: 'string', default: 'swiftshader' },
-      'no-emscripten': { type: 'boolean' },
       scaling: { type: 'boolean' },
       help: { type: 'boolean' },
     },
@@ -63,15 +63,10 @@ function runUnderXvfb() {
 }
 
 async function run({ names, rounds, backend, ...options }, legacy) {
-  const contenders = ['baseline', 'gl1x'];
-  if (!options.scaling && !options['no-emscripten']) {
+  if (!options.scaling) {
     const version = buildLegacy(legacy);
-    if (version) contenders.push('emscripten');
-    console.log(
-      version
-        ? `Emscripten ${version}, on the workloads that it can draw`
-        : 'Emscripten is left out: there is no emcc on PATH',
-    );
+    if (!version) throw new Error('The comparison needs Emscripten, and there is no emcc on PATH');
+    console.log(`Emscripten ${version}, on the workloads that it can draw`);
   }
   const args = [...BACKENDS[backend], ...UNCACHED, '--disable-quic'];
   const browser = await chromium.launch({ ...launchOptions(), args, env: { ...process.env, ...MESA } });
@@ -83,7 +78,7 @@ async function run({ names, rounds, backend, ...options }, legacy) {
     if (!renderer.toLowerCase().includes(backend))
       throw new Error(`Asked for ${backend}, but Chromium gave ${renderer}`);
     console.log(`Chromium ${browser.version()}, ${renderer}`);
-    return await (options.scaling ? scaling : compare)(names, { contenders, newTab, rounds });
+    return await (options.scaling ? scaling : compare)(names, { newTab, rounds });
   } finally {
     await browser.close();
   }

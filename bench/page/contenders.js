@@ -1,27 +1,8 @@
-// The three ways to draw a workload. Each loads its code, and gives a function that starts the workload on a canvas
+// The two ways to draw a workload. Each loads its code, and gives a function that starts the workload on a canvas
 // and returns `submit(frame)` and `wait()`, or gives undefined if it cannot draw that workload.
 import { box, drift, images, seas, things, tile } from '../workloads/data.js';
 
 const pixel = new Uint8Array(4);
-
-/**
- * Reading a pixel waits for the picture, which `finish` does not do in Chromium. Nothing calls WebGL's `flush`: it can
- * cost more than a light frame does, and gl1x's glFlush does without it.
- */
-function onWebGL(gl, submit) {
-  return {
-    submit,
-    wait: () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel),
-  };
-}
-
-export async function baseline(name) {
-  const { baselines } = await import('../baselines/index.js');
-  return (canvas) => {
-    const gl = canvas.getContext('webgl2', { alpha: false, antialias: false });
-    return onWebGL(gl, baselines[name](gl));
-  };
-}
 
 /** With a `count`, the name is that of a growing workload. */
 export async function gl1x(name, count) {
@@ -59,9 +40,15 @@ export async function emscripten(name) {
   return (canvas) => {
     program._open_window();
     program[`_set_up_${name}`]?.();
-    return onWebGL(canvas.getContext('webgl'), (frame) => {
-      program._begin_frame(drift(frame));
-      draw(frame);
-    });
+    const gl = canvas.getContext('webgl');
+    return {
+      // WebGL's `flush` can cost more than a light frame does, and gl1x's glFlush does without it too.
+      submit(frame) {
+        program._begin_frame(drift(frame));
+        draw(frame);
+      },
+      // Reading a pixel waits for the picture, which `finish` does not do in Chromium.
+      wait: () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel),
+    };
   };
 }

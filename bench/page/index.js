@@ -1,13 +1,11 @@
 // The page's half of the benchmark. A page runs one workload on one contender, so that none warms or spoils another's code.
-import { SIZE } from '../workloads/data.js';
+import { PICTURED, SIZE } from '../workloads/data.js';
 import * as contenders from './contenders.js';
 import { countWebGL, watchObjects } from '../../e2e/harness/spy.js';
 
 const canvas = document.body.appendChild(
   Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE }),
 );
-/** The frame that pictures are taken of. It is odd and drifted, unlike the first. */
-const PICTURED = 13;
 
 let running;
 let nextFrame = 0;

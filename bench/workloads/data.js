@@ -1,4 +1,4 @@
-// What the workloads draw. The baselines and the C versions read the same arrays. Lengths are in pixels.
+// What the workloads draw. The C versions read the same arrays. Lengths are in pixels.
 
 /** The canvas's width and height. */
 export const SIZE = 512;
@@ -19,6 +19,9 @@ export const COUNTS = {
 
 /** How far frame n is moved to the right, so that no frame repeats the one before. */
 export const drift = (frame) => frame % 8;
+
+/** The frame that pictures are taken of. It is odd and drifted, unlike the first. */
+export const PICTURED = 13;
 
 let seed = 2463534242;
 function random() {

@@ -4,8 +4,6 @@ import * as common from './common.js';
 export { SIZE } from './data.js';
 export * as growing from './growing.js';
 
-export const groups = { common, awkward };
-
 /**
  * Each takes the GL functions, with a new context of SIZE × SIZE current, and returns a function that clears the
  * canvas and draws frame n. The caller flushes.

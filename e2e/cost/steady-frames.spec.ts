@@ -1,16 +1,34 @@
 // What frames leave behind.
 import { expect, test } from '@playwright/test';
 import { openTab } from '../../bench/tab.js';
-import { launchOptions } from '../../src/playwright/index.js';
 
-// V8 keeps compiled code on the heap, and goes on adding to it for thousands of frames.
-test.use({ launchOptions: launchOptions({ args: ['--disable-quic', '--js-flags=--jitless'] }) });
+/** What V8 keeps about the program, which grows for thousands of frames as it compiles and profiles. */
+const belongsToV8 = (type: string, name: string) =>
+  ['code', 'hidden', 'object shape'].includes(type) ||
+  (type === 'native' && /^system \/ (?!JSArrayBufferData)/.test(name));
+
+/** The bytes of the page's own live objects, by a heap snapshot. */
+async function liveBytes({ devtools }) {
+  const chunks: string[] = [];
+  const collect = ({ chunk }) => chunks.push(chunk);
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', collect);
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  devtools.off('HeapProfiler.addHeapSnapshotChunk', collect);
+  const { snapshot, nodes, strings } = JSON.parse(chunks.join(''));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const [type, name, size] = ['type', 'name', 'self_size'].map((field) => fields.indexOf(field));
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    if (!belongsToV8(types[type][nodes[at + type]], strings[nodes[at + name]])) bytes += nodes[at + size];
+  }
+  return bytes;
+}
 
 test('1,000 steady frames of each workload leave the heap and the GPU where they were', async ({ page }) => {
   test.slow();
   const tab = await openTab(page, { cost: import.meta.dirname });
   const draw = (frames) => page.evaluate(`import('/cost/small-frames.js').then(({ draw }) => draw(${frames}))`);
-  const memory = async () => ({ gpu: await tab.call('gpuMemory'), heap: await tab.heapBytes() });
+  const memory = async () => ({ gpu: await tab.call('gpuMemory'), heap: await liveBytes(tab) });
   await memory();
   // A WeakMap's table grows to hold what dies between two collections, and takes this long to settle.
   await draw(1000);

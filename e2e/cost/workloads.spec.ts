@@ -1,9 +1,12 @@
 // What a steady frame of each of the benchmark's workloads costs, in what can be counted.
-import { chromium, expect, test } from '@playwright/test';
+import { expect, test } from '@playwright/test';
 import { differingShare, MOST_DIFFERING } from '../../bench/pictures.js';
 import { openTab } from '../../bench/tab.js';
-import { COUNTS, graphs, pond, seas, text } from '../../bench/workloads/data.js';
+import { COUNTS, graphs, PICTURED, pond, seas, SIZE, text } from '../../bench/workloads/data.js';
 import { workloads } from '../../bench/workloads/index.js';
+import { toPng } from '../harness/expected.js';
+import { runOnMesa } from '../harness/mesa.js';
+import type { Scene } from '../harness/scene.js';
 
 /** A vertex of 8 floats with its share of the indices, and a quarter again to spare. */
 const VERTEX_BYTES = 56;
@@ -37,12 +40,17 @@ const NEEDS = {
   buffers: { vertices: COUNTS.tiles, slots: COUNTS.tiles },
 };
 
+function pictureOnMesa(name: string) {
+  const draw = () => void workloads[name](globalThis)(PICTURED);
+  return toPng(runOnMesa({ width: SIZE, height: SIZE, draw } as Scene).picture, SIZE, SIZE).toString('base64');
+}
+
 for (const name of Object.keys(workloads)) {
-  test(`${name}: draws the baseline's picture, and asks of WebGL only what its shape needs`, async ({ context }) => {
+  test(`${name}: draws Mesa's picture, and asks of WebGL only what its shape needs`, async ({ page }) => {
     const { draws = 1, vertices, slots = 0, bytes = vertices * VERTEX_BYTES + slots * SLOT_BYTES } = NEEDS[name];
-    const [tab, baseline] = [await openTab(await context.newPage()), await openTab(await context.newPage())];
-    await Promise.all([tab.call('start', 'gl1x', name), baseline.call('start', 'baseline', name)]);
-    expect(differingShare(await tab.call('picture'), await baseline.call('picture'))).toBeLessThan(MOST_DIFFERING);
+    const tab = await openTab(page);
+    await tab.call('start', 'gl1x', name);
+    expect(differingShare(await tab.call('picture'), pictureOnMesa(name))).toBeLessThan(MOST_DIFFERING);
 
     const counts = await tab.call('count');
     expect.soft(counts.draws).toBeGreaterThan(0);
@@ -69,33 +77,33 @@ async function allocatedInFrame(tab) {
   return total({ selfSize: 0, children: drawing(profile.head) }) / frames;
 }
 
-/** What V8 inlines, and so what it boxes, depends on the order in which its compiles end. On one thread that is fixed. */
-const ONE_THREAD = '--no-concurrent-recompilation';
-/** A loop that outgrows V8's usual budget has its coordinates boxed (docs/performance.md). This leaves gl1x's own garbage. */
-const ROOM_TO_INLINE = '--max-inlined-bytecode-size-cumulative=4000';
+/** What a frame allocates once it has come under `goal`, or has had the time to. V8 boxes fractions until it optimises. */
+async function allocatedWhenWarm(page, name: string, goal: number) {
+  const tab = await openTab(page);
+  await tab.call('start', 'gl1x', name);
+  let allocated = Infinity;
+  for (let tries = 0; tries < 6 && allocated >= goal; tries++) {
+    await tab.call('draw', 5);
+    allocated = await allocatedInFrame(tab);
+  }
+  await tab.close();
+  return allocated;
+}
 
-const V8_FLAGS = {
-  ...Object.fromEntries(['mesh', 'blocks', 'stars', 'objects', 'lists', 'arrays'].map((name) => [name, ONE_THREAD])),
-  materials: `${ONE_THREAD} ${ROOM_TO_INLINE}`,
-};
+/**
+ * V8 boxes the coordinates of a call that it does not inline, and what it inlines varies from one page to the next.
+ * Garbage of gl1x's own making would show in every page.
+ */
+const PAGES = 4;
 
-for (const [name, flags] of Object.entries(V8_FLAGS)) {
-  test(`${name}: a steady frame allocates nothing for each vertex, with ${flags}`, async ({ launchOptions }) => {
-    const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, `--js-flags=${flags}`] });
-    try {
-      const tab = await openTab(await browser.newPage());
-      await tab.call('start', 'gl1x', name);
-      // Until V8 has optimised a function, it boxes every fraction. Warming up lasts as long as that takes.
-      let allocated = Infinity;
-      // The smallest object takes 12 bytes: this leaves room for one in six vertices.
-      const most = NEEDS[name].vertices * 2;
-      for (let tries = 0; tries < 12 && allocated >= most; tries++) {
-        await tab.call('draw', 5);
-        allocated = await allocatedInFrame(tab);
-      }
-      expect(allocated).toBeLessThan(most);
-    } finally {
-      await browser.close();
+for (const name of ['mesh', 'blocks', 'stars', 'objects', 'lists', 'arrays', 'materials']) {
+  test(`${name}: a steady frame allocates nothing for each vertex`, async ({ browser }) => {
+    // The smallest object takes 12 bytes: this leaves room for one in six vertices.
+    const most = NEEDS[name].vertices * 2;
+    let allocated = Infinity;
+    for (let page = 0; page < PAGES && allocated >= most; page++) {
+      allocated = await allocatedWhenWarm(await browser.newPage(), name, most);
     }
+    expect(allocated).toBeLessThan(most);
   });
 }
