@@ -108,6 +108,44 @@ test('pointers into a heap are resolved at each use, so it may grow', async ({ s
   expect(result).toEqual({ pixel: [255, 255, 255, 255], hits: 1, name: 42, values: 6, point: [64, 0] });
 });
 
+/** Draws a square among 3,000 indices and vertices. What `resizable` names lies in an ArrayBuffer that then grows. */
+function drawFromResizable({ resizable, store }) {
+  const place = (name: string, values) => {
+    if (name !== resizable) return values;
+    const buffer = new ArrayBuffer(values.byteLength + 16, { maxByteLength: 1 << 20 });
+    const view = new values.constructor(buffer, 16);
+    view.set(values);
+    buffer.resize(1 << 17);
+    return view;
+  };
+  const count = 3000;
+  const square = [0, 1, 2, 0, 2, 3].map((corner) => corners(8, 8, 16)[corner]);
+  const vertices = place('vertices', Float32Array.from(range(count).flatMap((at) => square[at] ?? [0, 0, 0])));
+  const indices = place('indices', Uint16Array.from(range(count)));
+  const pointer = (target: number, data, size: number) => {
+    if (store === 'client memory') return data;
+    glBindBuffer(target, generate(glGenBuffers)[0]);
+    glBufferData(target, size, store === 'glBufferData' ? data : null, GL_STATIC_DRAW);
+    if (store === 'glBufferSubData') glBufferSubData(target, 0, size, data);
+    return 0;
+  };
+  windowSpace();
+  glEnableClientState(GL_VERTEX_ARRAY);
+  glVertexPointer(3, GL_FLOAT, 0, pointer(GL_ARRAY_BUFFER, vertices, count * 12));
+  glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_SHORT, pointer(GL_ELEMENT_ARRAY_BUFFER, indices, count * 2));
+  glTranslatef(32, 0, 0);
+  glDrawArrays(GL_TRIANGLES, 0, count);
+  return [16, 32, 48].map((x) => read(x, 16)[0]);
+}
+
+for (const resizable of ['vertices', 'indices']) {
+  for (const store of ['client memory', 'glBufferData', 'glBufferSubData']) {
+    test(`a large draw takes its ${resizable} from a resizable ArrayBuffer, by ${store}`, async ({ stage }) => {
+      expect(await stage.run({ input: { resizable, store } }, drawFromResizable)).toEqual([255, 0, 255]);
+    });
+  }
+}
+
 test('a view starts at its own offset, and plain arrays do where the type is known', async ({ stage }) => {
   const result = await stage.run(() => {
     const positions = [9, ...corners(-1, -1, 2).flat()];

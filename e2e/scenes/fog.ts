@@ -1,6 +1,6 @@
 // Fog.
 import { scene } from '../harness/scene.js';
-import { block, constants, corners, grid, product, read } from '../harness/tools.js';
+import { block, constants, corners, grid, perspective, product, read } from '../harness/tools.js';
 
 scene('fog in its three modes leaves alpha alone', () => {
   glMatrixMode(GL_PROJECTION);
@@ -30,4 +30,20 @@ scene('fog coordinates', () => {
     glFogi(GL_FOG_COORDINATE_SOURCE, source);
     block(GL_QUADS, corners(0, 0, 32, 32, -0.3), (index) => glFogCoordf(index % 3 ? 1.5 : 0));
   });
+});
+
+// Mesa ignores GL_NICEST; specification/fog.spec.ts tests that.
+scene('with no hint, distances are taken at the vertices, even behind the eye', () => {
+  perspective();
+  glEnable(GL_FOG);
+  glFogi(GL_FOG_MODE, GL_LINEAR);
+  glFogf(GL_FOG_END, 12);
+  glFogfv(GL_FOG_COLOR, [0, 0, 1, 1]);
+  glColor3f(1, 1, 0);
+  block(GL_QUADS, [
+    [-16, -1, 16],
+    [16, -1, 16],
+    [16, -1, -16],
+    [-16, -1, -16],
+  ]);
 });

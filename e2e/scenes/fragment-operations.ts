@@ -17,6 +17,7 @@ import {
   range,
   read,
   readFloats,
+  RED,
   sphere,
   windowSpace,
   YELLOW,
@@ -99,6 +100,39 @@ scene('a second pass with other features meets the same depths', { edges: SLANTE
   glColor4fv(GREEN);
   sphere();
 });
+
+/** State that has no bearing on the depths of a filled front face. */
+const SAME_DEPTHS = {
+  'a logic operation': () => {
+    glEnable(GL_COLOR_LOGIC_OP);
+    glLogicOp(GL_OR);
+  },
+  'another polygon mode for the back': () => glPolygonMode(GL_BACK, GL_LINE),
+};
+
+for (const [name, change] of Object.entries(SAME_DEPTHS)) {
+  scene(`a pass with ${name} meets the same depths under GL_LEQUAL`, { width: 128, edges: SLANTED_EDGES }, () => {
+    perspective();
+    glTranslatef(0.07, -0.11, -2.9);
+    glRotatef(38, 2, 3, 1);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    const plate = (color: number[], changed: boolean) => {
+      glPushAttrib(GL_COLOR_BUFFER_BIT | GL_POLYGON_BIT);
+      if (changed) change();
+      glColor4fv(color);
+      // Not a quad, which Mesa splits along one diagonal or the other according to the polygon mode.
+      block(GL_TRIANGLE_FAN, corners(-1.3, -1.3, 2.6));
+      glPopAttrib();
+    };
+    // On the left the second pass has the change, and on the right the first.
+    for (const side of [0, 1]) {
+      glViewport(side * 64, 0, 64, 64);
+      plate(RED, side === 1);
+      plate(GREEN, side === 0);
+    }
+  });
+}
 
 scene('every stencil test, with masks and a clamped reference', () => {
   glClearStencil(0x35);

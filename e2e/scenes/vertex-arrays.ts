@@ -204,6 +204,20 @@ scene('ranges, several draws in one call, and single elements', () => {
   grid(draws, 16, (draw) => draw());
 });
 
+for (const length of [516, 2400]) {
+  scene(`glMultiDrawElements draws each of three client lists of ${length} indices`, () => {
+    windowSpace();
+    positions(range(3).flatMap((at) => corners(4 + at * 20, 4 + at * 20, 16)));
+    colors(12);
+    glShadeModel(GL_FLAT);
+    // Past its square, a list repeats one vertex and so draws nothing.
+    const lists = range(3).map((list) =>
+      Uint16Array.from(range(length), (at) => list * 4 + ([0, 1, 2, 0, 2, 3][at] ?? 0)),
+    );
+    glMultiDrawElements(GL_TRIANGLES, [length, length, length], GL_UNSIGNED_SHORT, lists, 3);
+  });
+}
+
 scene('an element without a position only sets current values', () => {
   const arrays = {
     COLOR_ARRAY: () => glColorPointer(3, GL_UNSIGNED_BYTE, 0, noise(6)),

@@ -221,3 +221,28 @@ test('a point that is attenuated by nothing at the eye takes the greatest size',
   });
   expect(covered).toBe(36);
 });
+
+for (const environment of ['MODULATE', 'REPLACE']) {
+  test(`a multisampled point fades after texturing, under GL_${environment}`, async ({ stage }) => {
+    const [samples, ...alphas] = await stage.run(
+      { antialias: true, alpha: true, input: environment },
+      (environment) => {
+        windowSpace();
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, Uint8Array.of(255, 255, 255, 200));
+        filter(GL_NEAREST);
+        glEnable(GL_TEXTURE_2D);
+        glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, constant(environment));
+        glPointParameterf(GL_POINT_FADE_THRESHOLD_SIZE, 8);
+        const alphaOf = (size: number) => {
+          glPointSize(size);
+          block(GL_POINTS, [[32, 32]]);
+          return read(32, 32)[3];
+        };
+        return [integers(GL_SAMPLES)[0], ...[2, 4, 6, 8, 12].map(alphaOf)];
+      },
+    );
+    expect(samples).toBeGreaterThan(1);
+    // Below the threshold, alpha is scaled by (size / threshold)² (3.3), as the last step of rasterisation (3.12).
+    expectNear(alphas, [200 / 16, 200 / 4, (200 * 9) / 16, 200, 200]);
+  });
+}
