@@ -23,15 +23,19 @@ struct Sums {
 Sums front, back;
 vec3 ambientSum, eyePoint, toEye;
 
-// GLSL leaves pow(0, 0) undefined, and GL says that it is 1. A long normal can overflow it, and infinity times 0 is NaN.
+// light-constants.ts says why. Factors are multiplied together before they meet a colour, which may be far larger.
+#define LIGHTING_LIMIT 1e18
+#define bounded(value) clamp(value, -LIGHTING_LIMIT, LIGHTING_LIMIT)
+
+// GLSL leaves pow(0, 0) undefined, and GL says that it is 1. A long normal can overflow it.
 float power(float base, float exponent) {
-  return base > 0.0 ? min(pow(base, exponent), 1e20) : float(exponent == 0.0);
+  return base > 0.0 ? min(pow(base, exponent), LIGHTING_LIMIT) : float(exponent == 0.0);
 }
 
-void addToSide(inout Sums sums, vec3 diffuse, vec3 specular, float facing, float glancing) {
-  sums.diffuse += max(facing, 0.0) * diffuse;
+void addToSide(inout Sums sums, vec3 diffuse, vec3 specular, float weight, float facing, float glancing) {
+  sums.diffuse += (weight * clamp(facing, 0.0, LIGHTING_LIMIT)) * diffuse;
 #if SHINY
-  sums.specular += (facing > 0.0 ? power(glancing, sums.shininess) : 0.0) * specular;
+  sums.specular += (facing > 0.0 ? weight * power(glancing, sums.shininess) : 0.0) * specular;
 #endif
 }
 
@@ -41,9 +45,9 @@ void addLight(int at, bool positional, bool spot) {
   vec3 toLight = place.xyz;
   float weight = 1.0;
   if (positional) {
-    float range = distance(place.xyz, eyePoint);
+    float range = min(distance(place.xyz, eyePoint), LIGHTING_LIMIT);
     toLight = unit(place.xyz - eyePoint);
-    weight /= ambient.w + range * (diffuse.w + range * specular.w);
+    weight /= max(ambient.w + range * (diffuse.w + range * specular.w), 1.0 / LIGHTING_LIMIT);
   }
   if (spot) {
     float along = -dot(toLight, lightTexel(at + 4).xyz);
@@ -52,15 +56,15 @@ void addLight(int at, bool positional, bool spot) {
   vec3 halfway = positional || LOCAL_VIEWER != 0 ? unit(toLight + toEye) : lightTexel(at + 5).xyz;
   float facing = dot(eyeNormal, toLight), glancing = dot(eyeNormal, halfway);
   ambientSum += weight * ambient.rgb;
-  addToSide(front, weight * diffuse.rgb, weight * specular.rgb, facing, glancing);
+  addToSide(front, diffuse.rgb, specular.rgb, weight, facing, glancing);
 #if TWO_SIDE
-  addToSide(back, weight * diffuse.rgb, weight * specular.rgb, -facing, -glancing);
+  addToSide(back, diffuse.rgb, specular.rgb, weight, -facing, -glancing);
 #endif
 }
 
 vec4 shade(Sums sums, vec4 ambient, vec4 diffuse, vec4 specular, vec4 emission, out vec3 secondary) {
-  vec3 primary = emission.rgb + ambient.rgb * ambientSum + diffuse.rgb * sums.diffuse;
-  secondary = specular.rgb * sums.specular;
+  vec3 primary = emission.rgb + bounded(ambient.rgb) * bounded(ambientSum) + bounded(diffuse.rgb) * bounded(sums.diffuse);
+  secondary = bounded(specular.rgb) * bounded(sums.specular);
 #if !COLOR_SUM
   primary += secondary;
 #endif

@@ -1,5 +1,5 @@
 import { MAX_LIGHTS } from '../util/limits.js';
-import type { Vector } from '../util/numbers.js';
+import { clamp, type Vector } from '../util/numbers.js';
 import type { Light } from '../context/table.js';
 
 // A light, worked into the form that the lighting equation uses on the GPU and on the CPU alike: six groups of three
@@ -19,42 +19,59 @@ export const LIGHT_EXPONENT = 19;
 export const LIGHT_HALFWAY = 20;
 export const LIGHT_FLOATS = 24;
 
+/**
+ * Lighting keeps its factors and sums within this, so that the product of two is still a finite float. An infinity would
+ * meet a 0 somewhere, and the NaN would take every other light and term with it.
+ */
+export const LIGHTING_LIMIT = 1e18;
+
+const LARGEST_FLOAT = 3.4e38;
+
 const constants = new Float32Array(MAX_LIGHTS * LIGHT_FLOATS);
-let constantsOf: readonly Light[] = [];
+const halfway = [0, 0, 1];
 
-function writeGroup(at: number, vector: Vector, scalar: number): void {
-  for (let c = 0; c < 3; c++) constants[at + c] = vector[c];
-  constants[at + 3] = scalar;
+function finite(value: number): number {
+  return Number.isNaN(value) ? 0 : clamp(value, -LARGEST_FLOAT, LARGEST_FLOAT);
 }
 
-/** Scales the vector of a group. */
-function scale(at: number, factor: number): void {
-  for (let c = 0; c < 3; c++) constants[at + c] *= factor;
+function lengthOf(vector: Vector): number {
+  return Math.sqrt(finite(vector[0]) ** 2 + finite(vector[1]) ** 2 + finite(vector[2]) ** 2);
 }
 
-function normalize(at: number): void {
-  scale(at, 1 / (Math.sqrt(constants[at] ** 2 + constants[at + 1] ** 2 + constants[at + 2] ** 2) || 1));
+function writeGroup(out: Float32Array, at: number, vector: Vector, scale: number, scalar: number): void {
+  for (let c = 0; c < 3; c++) out[at + c] = finite(vector[c]) * scale;
+  out[at + 3] = finite(scalar);
 }
 
-function writeLight(at: number, light: Light): void {
-  const { position } = light;
-  writeGroup(at + LIGHT_AMBIENT, light.ambient, light.constant);
-  writeGroup(at + LIGHT_DIFFUSE, light.diffuse, light.linear);
-  writeGroup(at + LIGHT_SPECULAR, light.specular, light.quadratic);
-  writeGroup(at + LIGHT_AIM, light.spotDirection, light.spotExponent);
-  normalize(at + LIGHT_AIM);
-  writeGroup(at + LIGHT_PLACE, position, light.spot ? Math.cos((light.spotCutoff * Math.PI) / 180) : -1);
-  if (light.positional) scale(at + LIGHT_PLACE, 1 / position[3]);
-  else normalize(at + LIGHT_PLACE);
-  for (let c = 0; c < 3; c++) constants[at + LIGHT_HALFWAY + c] = constants[at + LIGHT_PLACE + c] + (c >> 1);
-  normalize(at + LIGHT_HALFWAY);
+function writeLight(out: Float32Array, at: number, light: Light): void {
+  const { position, spotDirection } = light;
+  const length = lengthOf(position);
+  const w = (light.positional ? finite(position[3]) : length) || 1;
+  // A light beyond the limit, as a tiny w puts it, is brought nearer along its line, and fades that much faster.
+  const nearer = Math.max(1, length / Math.abs(w) / LIGHTING_LIMIT);
+  const cosCutoff = light.spot ? Math.cos((light.spotCutoff * Math.PI) / 180) : -1;
+  writeGroup(out, at + LIGHT_AMBIENT, light.ambient, 1, light.constant);
+  writeGroup(out, at + LIGHT_DIFFUSE, light.diffuse, 1, light.linear * nearer);
+  writeGroup(out, at + LIGHT_SPECULAR, light.specular, 1, light.quadratic * nearer ** 2);
+  writeGroup(out, at + LIGHT_PLACE, position, 1 / (w * nearer), cosCutoff);
+  writeGroup(out, at + LIGHT_AIM, spotDirection, 1 / (lengthOf(spotDirection) || 1), light.spotExponent);
+  for (let c = 0; c < 3; c++) halfway[c] = out[at + LIGHT_PLACE + c] + (c >> 1);
+  writeGroup(out, at + LIGHT_HALFWAY, halfway, 1 / (lengthOf(halfway) || 1), 0);
 }
 
-/** The constants of the lights that are enabled, one after another. The result is used again by the next call. */
+/** Writes the constants of the lights that are enabled, one after another, and returns how many floats they take. */
+export function writeLights(lights: readonly Light[], out: Float32Array, at: number): number {
+  let floats = 0;
+  for (const light of lights) {
+    if (!light.enabled) continue;
+    writeLight(out, at + floats, light);
+    floats += LIGHT_FLOATS;
+  }
+  return floats;
+}
+
+/** What `writeLights` writes, in an array that the next call uses again. */
 export function lightConstants(lights: readonly Light[]): Float32Array {
-  if (lights === constantsOf) return constants;
-  constantsOf = lights;
-  let count = 0;
-  for (const light of lights) if (light.enabled) writeLight(LIGHT_FLOATS * count++, light);
+  writeLights(lights, constants, 0);
   return constants;
 }

@@ -13,8 +13,9 @@ import {
   LIGHT_PLACE,
   LIGHT_QUADRATIC,
   LIGHT_SPECULAR,
+  LIGHTING_LIMIT,
 } from '../backend/light-constants.js';
-import { saturate } from '../util/numbers.js';
+import { clamp, saturate } from '../util/numbers.js';
 import type { Lighting } from '../backend/draw-state.js';
 import {
   AMBIENT_TEXEL,
@@ -36,6 +37,10 @@ const halfway = new Float64Array(3);
 const sums = new Float64Array(9);
 const material = new Float32Array(MATERIAL_FLOATS);
 
+function bounded(value: number): number {
+  return clamp(value, -LIGHTING_LIMIT, LIGHTING_LIMIT);
+}
+
 function dotAt(vector: Float64Array, constants: Float32Array, at: number): number {
   return vector[0] * constants[at] + vector[1] * constants[at + 1] + vector[2] * constants[at + 2];
 }
@@ -52,18 +57,19 @@ function sumLights({ lights, model }: Lighting, { eye, normal, constants }: Ligh
     if (positional) {
       const distance = Math.sqrt(vec3.squaredLength(toLight));
       vec3.normalize(toLight, toLight);
-      weight /=
+      const falloff =
         constants[at + LIGHT_CONSTANT] +
         distance * (constants[at + LIGHT_LINEAR] + distance * constants[at + LIGHT_QUADRATIC]);
+      weight /= Math.max(falloff, 1 / LIGHTING_LIMIT);
     }
     if (spot) {
       const along = -dotAt(toLight, constants, at + LIGHT_AIM);
       weight *= along < constants[at + LIGHT_COS_CUTOFF] ? 0 : Math.max(along, 0) ** constants[at + LIGHT_EXPONENT];
     }
-    const facing = Math.max(0, side * vec3.dot(normal, toLight));
+    const facing = clamp(side * vec3.dot(normal, toLight), 0, LIGHTING_LIMIT);
     vec3.normalize(halfway, vec3.add(halfway, toLight, toEye));
     const glancing = Math.max(0, side * vec3.dot(normal, halfway));
-    const shine = facing > 0 ? Math.min(glancing ** material[SHININESS_TEXEL * 4], 1e20) : 0;
+    const shine = facing > 0 ? Math.min(glancing ** material[SHININESS_TEXEL * 4], LIGHTING_LIMIT) : 0;
     for (let c = 0; c < 3; c++) {
       sums[c] += weight * constants[at + LIGHT_AMBIENT + c];
       sums[3 + c] += weight * facing * constants[at + LIGHT_DIFFUSE + c];
@@ -77,9 +83,9 @@ function writeColors(out: Float64Array, at: number, { ambient, colorControl }: S
   for (let c = 0; c < 3; c++) {
     const matte =
       material[EMISSION_TEXEL * 4 + c] +
-      material[AMBIENT_TEXEL * 4 + c] * (ambient[c] + sums[c]) +
-      material[DIFFUSE_TEXEL * 4 + c] * sums[3 + c];
-    const specular = material[SPECULAR_TEXEL * 4 + c] * sums[6 + c];
+      bounded(material[AMBIENT_TEXEL * 4 + c]) * bounded(ambient[c] + sums[c]) +
+      bounded(material[DIFFUSE_TEXEL * 4 + c]) * bounded(sums[3 + c]);
+    const specular = bounded(material[SPECULAR_TEXEL * 4 + c]) * bounded(sums[6 + c]);
     out[at + c] = saturate(separate ? matte : matte + specular);
     out[at + SECONDARY_AFTER_COLOR + c] = separate ? saturate(specular) : 0;
   }
