@@ -4,6 +4,7 @@ import type fc from 'fast-check';
 import { toPng } from '../harness/expected.js';
 import { expect, test, type Stage } from '../harness/fixtures.js';
 import { describeStep } from './arguments.js';
+import { arrayPictures } from './pictures/array-steps.js';
 import { alternatingPictures, densePictures, mixedPictures, smoothPictures } from './pictures/generate.js';
 import type { Drawn } from './pictures/play.js';
 import { scriptOf, type Picture } from './pictures/script.js';
@@ -13,9 +14,7 @@ import type { Draw, Property } from './pictures/properties.js';
 import { shrink } from './pictures/shrink.js';
 import { failuresOf, runsOr } from './trials.js';
 
-const runs = runsOr(3);
 test.afterAll(() => properties.mesaProcess.stop());
-test.describe.configure({ timeout: 600_000 + runs * 20_000 });
 
 const drawer =
   (stage: Stage, { options }: Picture): Draw =>
@@ -30,9 +29,10 @@ const topFirst = ({ colors }: Drawn) =>
     (_, at) => colors[(HEIGHT - 1 - Math.floor(at / 4 / WIDTH)) * WIDTH * 4 + (at % (WIDTH * 4))],
   );
 
-function holds(title: string, pictures: Record<string, fc.Arbitrary<Picture>>, property: Property) {
+function holds(title: string, pictures: Record<string, fc.Arbitrary<Picture>>, property: Property, runs = runsOr(3)) {
   for (const [kind, arbitrary] of Object.entries(pictures)) {
     test(`${kind} pictures: ${title}`, async ({ stage }) => {
+      test.setTimeout(600_000 + runs * 20_000);
       const check = (picture: Picture) => property(picture, drawer(stage, picture));
       const fails = async (picture: Picture) => (await check(picture)).faults.length > 0;
       const failures = await failuresOf(test.info().title, arbitrary, runs, async (picture, seed) => {
@@ -55,3 +55,7 @@ holds('the same as on Mesa', portable, properties.likeMesa);
 holds('the same with a flush after each part', all, properties.sameWhenFlushed);
 holds('the same from lists', all, properties.sameFromLists);
 holds('the same from arrays', all, properties.sameFromArrays);
+
+// These use few shaders, so many more of them fit in the same time.
+holds('the same as on Mesa', { array: arrayPictures }, properties.likeMesa, runsOr(40));
+holds('the same from lists', { array: arrayPictures }, properties.sameFromLists, runsOr(10));

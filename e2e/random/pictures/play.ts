@@ -1,6 +1,7 @@
 // Plays a picture's calls on the global GL, which is gl1x in the page and Mesa in Node.
 import { constant, noise } from '../../harness/tools.js';
 import type { Call } from '../arguments.js';
+import { ArrayPlayer } from './array-player.js';
 import { HEIGHT, WIDTH } from './shapes.js';
 
 /** The error that each step left, and then the buffers, bottom row first. */
@@ -25,11 +26,13 @@ function readAll(format: number, type: number, pixels: Uint8Array | Uint16Array)
 }
 
 export function play(script: Call[][]): Drawn {
+  let arrays: ArrayPlayer;
   const errors = script.map((calls) => {
     let mapped: Uint8Array;
     for (const [name, ...values] of calls) {
-      // The one call that is not GL's fills what glMapBuffer has just returned.
+      // Two calls are not GL's. One fills what glMapBuffer has just returned, and one is a step of an ArrayPlayer.
       if (name === 'write') mapped.set(new Uint8Array(resolve(values[0]).buffer));
+      else if (name === 'arrays') (arrays ??= new ArrayPlayer())[values[0] as string](values[1]);
       else mapped = globalThis[name](...values.map(resolve));
     }
     return glGetError();
