@@ -68,7 +68,7 @@ function expectSamePicture(actual: Uint8Array, expected: Uint8Array, edges = fal
     expected.some((value, at) => value !== expected[at % 4]),
     "Mesa's picture has ink",
   ).toBe(true);
-  const options = { width: SIDE, height: SIDE, tolerance: 3, edges } as SceneOptions;
+  const options = { width: SIDE, height: SIDE, tolerance: 2, edges } as SceneOptions;
   expect(wrongPixels(actual, expected, options)).toEqual([]);
 }
 
@@ -93,6 +93,7 @@ test('pointers, mapped buffers and strings behave as in C while the heap grows',
 
 test("GLU's objects and callbacks work, in an optimised build", async ({ page, gl }) => {
   await build('glu.c', '-O3 -sMINIFY_HTML=0 -lGL -lGLU -lglut -lm');
+  // Its shapes have slanted edges, which two rasterisers may place a pixel apart.
   await expectLikeNative(page, 'glu.c', { edges: true });
   await gl.checkErrors();
 });

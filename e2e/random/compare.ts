@@ -12,7 +12,7 @@ function agree([[name]]: Step, actual: number, expected: number) {
   if (actual === 2 ** 31 - 1 && expected === -(2 ** 31)) return true;
   // Past the constants, an integer stands for a float, and is no more exact than one.
   const large = Math.max(Math.abs(actual), Math.abs(expected)) > 2 ** 16;
-  const slack = large ? 2 ** 8 + Math.abs(expected) * 1e-4 : WITHIN_ONE.test(name) ? 1 : 2e-3;
+  const slack = large ? 2 ** 8 + Math.abs(expected) * 1e-4 : WITHIN_ONE.test(name) ? 1 : 1e-5;
   return Math.abs(actual - expected) <= slack + Math.abs(expected) * 1e-5;
 }
 

@@ -2,8 +2,11 @@
 import type { Drawn } from './play.js';
 import { WIDTH } from './shapes.js';
 
-/** For each buffer: its values to a pixel, and how far one may be off, in 255ths for colours and 65,535ths for depths. */
-const BUFFERS = { colors: [4, 3], depths: [1, 4], stencils: [1, 0] };
+/**
+ * For each buffer: its values to a pixel, and how far one may be off, in 255ths for colours and 65,535ths for depths.
+ * A colour has one more than in a scene, since here a pixel may be blended many times, and is rounded after each.
+ */
+const BUFFERS = { colors: [4, 3], depths: [1, 1], stencils: [1, 0] };
 
 /** A line for each way in which an outcome is outside the range of those expected. */
 export function faultsOf(actual: Drawn, expected: Drawn[]): string[] {

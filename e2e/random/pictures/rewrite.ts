@@ -12,6 +12,10 @@ export const after = (first: Call[], [start, ...rest]: Call[][]) => [[...first, 
 /**
  * Geometry cannot keep every pixel off every threshold: a texel's edge, a change of mipmap, the alpha test's reference.
  * These are the script with each moved by less than GL's precision. They move no shape's edge across a pixel's centre.
+ *
+ * They try only three levels of detail, and a trilinear texture's colour turns at each whole level. So a level between
+ * them can give a colour outside theirs, with neither side at fault. To tell, give each mipmap one grey, and compare
+ * the level that is drawn with section 3.8.8.
  */
 export function nudged(script: Call[][]) {
   return [
