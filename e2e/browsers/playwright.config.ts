@@ -10,7 +10,7 @@ const QUICK = [
   'robust/context-loss.spec.ts',
 ];
 const REST = [
-  'specification/{antialiasing,buffer-objects,color-index,feedback,pixel-transfer,polygons,state,texture-borders}.spec.ts',
+  'specification/*.spec.ts',
   'api/{bad-input,image-sources,pointers}.spec.ts',
   'robust/{extremes,hosts,least-limits,wild-arguments}.spec.ts',
   'cost/webgl-objects.spec.ts',

@@ -1,46 +1,7 @@
 // A browser offers WEBGL_provoking_vertex where the last-vertex rule is slow: for a draw with a `flat` varying, ANGLE
 // rewrites the indices on Metal, and adds a geometry shader on Direct3D. So no such draw may be made under that rule.
 import { expect, Stage, test } from '../harness/fixtures.js';
-
-/** Offers the extension, which SwiftShader lacks, and notes the rule that each context has chosen. */
-function offerProvokingVertex() {
-  const { prototype } = WebGL2RenderingContext;
-  const { getExtension, getSupportedExtensions } = prototype;
-  const [NAME, FIRST, LAST] = ['WEBGL_provoking_vertex', 0x8e4d, 0x8e4e];
-  prototype.getSupportedExtensions = function () {
-    return [...getSupportedExtensions.call(this), NAME];
-  };
-  prototype.getExtension = function (name) {
-    if (name !== NAME) return getExtension.call(this, name);
-    const provokingVertexWEBGL = (convention: number) => void (this.firstVertexProvokes = convention === FIRST);
-    return { FIRST_VERTEX_CONVENTION_WEBGL: FIRST, LAST_VERTEX_CONVENTION_WEBGL: LAST, provokingVertexWEBGL };
-  };
-}
-
-/** For each WebGL draw that `draw` leads to: whether its program has a flat varying, and the rule that is in force. */
-function watchDraws(draw) {
-  const [sources, shaders] = [new Map(), new Map()];
-  // A source may say `flat` where the preprocessor drops it. One that needs the word fails to compile without it.
-  const needsFlat = (gl, { type, source }) => {
-    if (!/\bflat\b/.test(source)) return false;
-    const shader = gl.createShader(type);
-    gl.shaderSource(shader, source.replace(/\bflat\b/g, 'not_a_qualifier'));
-    gl.compileShader(shader);
-    return !gl.getShaderParameter(shader, gl.COMPILE_STATUS);
-  };
-  const draws = [];
-  const stop = spyOnWebGL((gl, name, [object, other]) => {
-    if (name === 'shaderSource')
-      sources.set(object, { type: gl.getShaderParameter(object, gl.SHADER_TYPE), source: other });
-    if (name === 'attachShader') shaders.set(object, [...(shaders.get(object) ?? []), other]);
-    if (!/^draw(Arrays|Elements|RangeElements)/.test(name)) return;
-    const flat = shaders.get(gl.getParameter(gl.CURRENT_PROGRAM)).some((shader) => needsFlat(gl, sources.get(shader)));
-    draws.push({ flat, rule: gl.firstVertexProvokes ? 'first' : 'last' });
-  });
-  draw();
-  stop();
-  return draws;
-}
+import { offerProvokingVertex } from './provoking-vertex.js';
 
 function drawEachPrimitive({ way, state }) {
   perspective();
@@ -106,8 +67,8 @@ function drawSpritesOfManyTextures() {
 /** The draws of `program(input)`, on a context of its own. */
 async function drawsOf(page, program, input?: unknown) {
   const stage = await Stage.patched(page, offerProvokingVertex);
-  await page.evaluate(`globalThis.run = (input) => (${watchDraws})(() => (${program})(input)); 0`);
-  const draws = await stage.run({ input }, (input) => run(input));
+  await stage.run({ input }, program);
+  const draws = await page.evaluate('draws');
   expect([...(await stage.gl.takeErrors()), ...stage.refusals]).toEqual([]);
   expect(draws).not.toEqual([]);
   return draws;
@@ -133,7 +94,7 @@ test('sprites of many textures never need the last-vertex rule', async ({ page }
   expect(slowCount(await drawsOf(page, drawSpritesOfManyTextures))).toBe(0);
 });
 
-test('the watch sees a flat varying, and not one that the preprocessor drops', async ({ page }) => {
+test('the stand-in sees a flat varying, and not one that the preprocessor drops', async ({ page }) => {
   const draws = await drawsOf(page, () => {
     const gl = new OffscreenCanvas(1, 1).getContext('webgl2');
     for (const used of [1, 0]) {
