@@ -22,8 +22,15 @@ void main() {
   pixel = texelFetch(source, at, 0);
 #elif defined(FILL)
   pixel = values[0];
-#elif defined(LOOK_UP)
-  pixel = texelFetch(other, ivec2(texelFetch(source, at, 0).r * 255.0 + 0.5, 0), 0);
+#elif defined(SHOW) || defined(SHOW_STRAIGHT) || defined(SHOW_INDEXES)
+  // One over the viewport's width and height; then the least alpha.
+  pixel = texture(source, gl_FragCoord.xy * values[0].xy);
+#if defined(SHOW_INDEXES)
+  pixel = texelFetch(other, ivec2(pixel.r * 255.0 + 0.5, 0), 0);
+#elif defined(SHOW_STRAIGHT)
+  pixel.rgb /= max(pixel.a, 1.0 / 255.0);
+#endif
+  pixel.a = max(pixel.a, values[0].z);
 #elif defined(DEPTH_BYTES)
   pixel = vec4((uvec4(floatBitsToUint(texelFetch(source, at, 0).r)) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
 #elif defined(WRITE_DEPTH)

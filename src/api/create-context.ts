@@ -67,7 +67,8 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
     config,
     limits,
     target,
-    ({ stats, colorMap }) => new WebGLBackend(webgl, target, config, limits, stats, colorMap),
+    ({ stats, colorMap }) =>
+      new WebGLBackend(webgl, target, config, limits, stats, { colorMap, transparent: config.transparent }),
   );
 
   const restoreCallbacks = new Set<() => void>();

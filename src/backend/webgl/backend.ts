@@ -13,7 +13,7 @@ import { Clearer } from './clear.js';
 import { Device } from './device.js';
 import { OcclusionCounter } from './occlusion.js';
 import { Painter } from './painter.js';
-import { Presenter } from './presenter.js';
+import { type Display, Presenter } from './presenter.js';
 import { decodeImage, readPixels } from './readback.js';
 import { inheritPixels } from './resize.js';
 import { TargetBuffers } from './target-buffers.js';
@@ -39,13 +39,13 @@ export class WebGLBackend implements Backend {
     config: Config,
     private readonly limits: DeviceLimits,
     counters: RenderCounters,
-    colorMap: Texture,
+    display: Display,
   ) {
     this.device = new Device(gl, () => counters.shadersCompiled++);
     this.occlusion = new OcclusionCounter(this.device, limits);
     this.painter = new Painter(this.device, this.occlusion, config, limits, () => counters.draws++);
     this.clearer = new Clearer(this.device);
-    this.presenter = new Presenter(this.device, this.painter.textures, colorMap);
+    this.presenter = new Presenter(this.device, this.painter.textures, display);
   }
 
   drawQueue(queue: BatchQueue, target: RenderTarget): void {

@@ -11,6 +11,7 @@ import {
 import type { Config } from '../../context/config.js';
 import type { DeviceLimits } from '../../util/limits.js';
 import type { Vector } from '../../util/numbers.js';
+import { hasForeignObjects } from './reset.js';
 
 export type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
@@ -38,6 +39,31 @@ function allowRestore(event: Event): void {
   event.preventDefault();
 }
 
+/** A canvas that already has a context gives that one, with the attributes and the objects of its first user. */
+function warnOfEarlierUse(gl: WebGL2RenderingContext, transparent: boolean): void {
+  if (hasForeignObjects(gl)) {
+    console.warn(
+      "createContext: other code has objects bound in this canvas's WebGL context. gl1x resets the context's state " +
+        'and cannot share it, so if another library still draws there, give each a canvas of its own.',
+    );
+  }
+  if (transparent && gl.getContextAttributes()?.alpha === false)
+    console.warn('createContext: this canvas was first given an opaque context, so it cannot be transparent.');
+}
+
+/**
+ * WebKit counts even the contexts that were given up, and takes away the one that has drawn least lately. Clearing the
+ * canvas's own depth buffer, which nothing uses, counts as drawing.
+ */
+function markAsUsed(gl: WebGL2RenderingContext): void {
+  // A canvas that does not keep its picture would go blank.
+  if (!gl.getContextAttributes()?.preserveDrawingBuffer) return;
+  const bound = gl.getParameter(gl.FRAMEBUFFER_BINDING) as WebGLFramebuffer | null;
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+  gl.clear(gl.DEPTH_BUFFER_BIT);
+  gl.bindFramebuffer(gl.FRAMEBUFFER, bound);
+}
+
 /** The canvas's WebGL2 context. One that was given up is asked back, and is lost until the browser restores it. */
 export function acquireWebGL(canvas: Canvas, { transparent }: Config): WebGL2RenderingContext {
   const attributes = {
@@ -49,6 +75,7 @@ export function acquireWebGL(canvas: Canvas, { transparent }: Config): WebGL2Ren
   };
   const gl = canvas.getContext('webgl2', attributes) as WebGL2RenderingContext | null;
   if (!gl) throw new Error('createContext: no WebGL2 here, or the canvas already has another kind of context');
+  warnOfEarlierUse(gl, transparent);
   canvas.addEventListener('webglcontextlost', allowRestore);
   if (kept.includes(gl)) kept.splice(kept.indexOf(gl), 1);
   givenUp.get(gl)?.();
@@ -62,8 +89,7 @@ export function releaseWebGL(released: WebGL2RenderingContext): void {
   for (const reference of inUse) {
     const gl = reference.deref();
     if (!gl || gl === released) inUse.delete(reference);
-    // WebKit counts even the contexts that were given up, and takes away the one that has drawn least lately.
-    else gl.clear(0);
+    else markAsUsed(gl);
   }
   kept.push(released);
   for (const gl of kept.splice(0, kept.length - KEPT_ALIVE)) {

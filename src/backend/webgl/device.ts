@@ -12,16 +12,27 @@ import {
   GL_TRIANGLES,
   GL_UNSIGNED_BYTE,
 } from '../../constants/index.js';
-import type { Vector } from '../../util/numbers.js';
+import { sameData, type Vector } from '../../util/numbers.js';
 import { type Pipeline, PLAIN_PIPELINE } from '../draw-state.js';
 import { provokingVertexExtension } from './canvas.js';
 import { FixedState } from './fixed-state.js';
-import { ProgramCache } from './programs.js';
+import { type Program, ProgramCache } from './programs.js';
+import { resetWebGL } from './reset.js';
 import { GLSL_HEADER } from './shader-source.js';
 import { PASS_UNIT } from './texture-units.js';
 
 export type PassName =
-  'COPY' | 'FILL' | 'LOOK_UP' | 'DEPTH_BYTES' | 'WRITE_DEPTH' | 'KEEP_BIT' | 'SUM_ROWS' | 'RETURN' | 'ACCUMULATE';
+  | 'COPY'
+  | 'FILL'
+  | 'SHOW'
+  | 'SHOW_STRAIGHT'
+  | 'SHOW_INDEXES'
+  | 'DEPTH_BYTES'
+  | 'WRITE_DEPTH'
+  | 'KEEP_BIT'
+  | 'SUM_ROWS'
+  | 'RETURN'
+  | 'ACCUMULATE';
 
 export interface Pass {
   readonly name: PassName;
@@ -62,11 +73,13 @@ export class Device {
   private unbinding: Promise<void> | null = null;
   private activeUnit = -1;
   private readonly textures: (WebGLTexture | undefined)[] = [];
+  private readonly passValues = new WeakMap<Program, Vector>();
 
   constructor(
     readonly gl: WebGL2RenderingContext,
     onCompile: () => void,
   ) {
+    resetWebGL(gl);
     this.fixed = new FixedState(gl, provokingVertexExtension(gl));
     this.programs = new ProgramCache(gl, onCompile);
     gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, GL_NONE);
@@ -101,7 +114,7 @@ export class Device {
   }
 
   /** Copies a box of one framebuffer to the same place in another, resolving its samples. It leaves `to` bound. */
-  blit(from: WebGLFramebuffer, to: WebGLFramebuffer | null, [x, y, width, height]: Vector, mask: number): void {
+  blit(from: WebGLFramebuffer, to: WebGLFramebuffer, [x, y, width, height]: Vector, mask: number): void {
     const { gl } = this;
     this.fixed.setScissor(null);
     if (this.framebuffer !== from) gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
@@ -112,7 +125,7 @@ export class Device {
   }
 
   /** Makes a box of a framebuffer, or all of it, black with some alpha. */
-  fill(framebuffer: WebGLFramebuffer | null, alpha: number, box: Vector | null): void {
+  fill(framebuffer: WebGLFramebuffer, alpha: number, box: Vector | null): void {
     this.bindFramebuffer(framebuffer);
     this.fixed.setScissor(box);
     this.fixed.setColorMask(REPLACING, true);
@@ -137,7 +150,10 @@ export class Device {
     textures.forEach((texture, i) => {
       this.bindTexture(PASS_UNIT + i, GL_TEXTURE_2D, texture);
     });
-    if (values) gl.uniform4fv(program.locations.values ?? null, values as number[]);
+    if (values && !sameData(values, this.passValues.get(program))) {
+      gl.uniform4fv(program.locations.values ?? null, values as number[]);
+      this.passValues.set(program, values);
+    }
     this.bindFramebuffer(framebuffer);
     this.bindVertexArray(null);
     this.fixed.apply(state, writeAlpha);
