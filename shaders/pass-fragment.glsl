@@ -1,5 +1,7 @@
 // The passes that gl1x makes over a whole framebuffer for itself. One of them is defined.
 
+in vec2 across;
+
 uniform highp sampler2D source;
 uniform vec4 values[3];
 
@@ -22,15 +24,15 @@ void main() {
   pixel = texelFetch(source, at, 0);
 #elif defined(FILL)
   pixel = values[0];
-#elif defined(SHOW) || defined(SHOW_STRAIGHT) || defined(SHOW_INDEXES)
-  // One over the viewport's width and height; then the least alpha.
-  pixel = texture(source, gl_FragCoord.xy * values[0].xy);
-#if defined(SHOW_INDEXES)
-  pixel = texelFetch(other, ivec2(pixel.r * 255.0 + 0.5, 0), 0);
+#elif defined(SHOW_OPAQUE)
+  pixel = vec4(texture(source, across).rgb, 1);
+#elif defined(SHOW_PREMULTIPLIED)
+  pixel = texture(source, across);
 #elif defined(SHOW_STRAIGHT)
+  pixel = texture(source, across);
   pixel.rgb /= max(pixel.a, 1.0 / 255.0);
-#endif
-  pixel.a = max(pixel.a, values[0].z);
+#elif defined(SHOW_INDEXES)
+  pixel = vec4(texelFetch(other, ivec2(texture(source, across).r * 255.0 + 0.5, 0), 0).rgb, 1);
 #elif defined(DEPTH_BYTES)
   pixel = vec4((uvec4(floatBitsToUint(texelFetch(source, at, 0).r)) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
 #elif defined(WRITE_DEPTH)
@@ -40,10 +42,12 @@ void main() {
   if ((int(texelFetch(source, at, 0).r * 255.0 + 0.5) & int(values[0].x)) == 0) discard;
   pixel = vec4(0);
 #elif defined(SUM_ROWS)
-  // The first column and the one past the last; then what to add to this fragment's x to get its row.
+  // The box to sum; then where its sums start, and into how many parts each row is cut.
+  ivec4 box = ivec4(values[0]);
+  ivec2 place = at - ivec2(values[1].xy);
   int sum = 0, largest = 0;
-  for (int x = int(values[0].x); x < int(values[0].y); x++) {
-    int count = int(texelFetch(source, ivec2(x, at.x + int(values[0].z)), 0).r * 255.0 + 0.5);
+  for (int x = place.y; x < box.z; x += int(values[1].z)) {
+    int count = int(texelFetch(source, box.xy + ivec2(x, place.x), 0).r * 255.0 + 0.5);
     sum += count;
     largest = max(largest, count);
   }

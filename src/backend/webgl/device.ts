@@ -12,11 +12,11 @@ import {
   GL_TRIANGLES,
   GL_UNSIGNED_BYTE,
 } from '../../constants/index.js';
-import { sameData, type Vector } from '../../util/numbers.js';
+import type { Vector } from '../../util/numbers.js';
 import { type Pipeline, PLAIN_PIPELINE } from '../draw-state.js';
 import { provokingVertexExtension } from './canvas.js';
 import { FixedState } from './fixed-state.js';
-import { type Program, ProgramCache } from './programs.js';
+import { ProgramCache } from './programs.js';
 import { resetWebGL } from './reset.js';
 import { GLSL_HEADER } from './shader-source.js';
 import { PASS_UNIT } from './texture-units.js';
@@ -24,7 +24,8 @@ import { PASS_UNIT } from './texture-units.js';
 export type PassName =
   | 'COPY'
   | 'FILL'
-  | 'SHOW'
+  | 'SHOW_OPAQUE'
+  | 'SHOW_PREMULTIPLIED'
   | 'SHOW_STRAIGHT'
   | 'SHOW_INDEXES'
   | 'DEPTH_BYTES'
@@ -73,7 +74,6 @@ export class Device {
   private unbinding: Promise<void> | null = null;
   private activeUnit = -1;
   private readonly textures: (WebGLTexture | undefined)[] = [];
-  private readonly passValues = new WeakMap<Program, Vector>();
 
   constructor(
     readonly gl: WebGL2RenderingContext,
@@ -150,10 +150,7 @@ export class Device {
     textures.forEach((texture, i) => {
       this.bindTexture(PASS_UNIT + i, GL_TEXTURE_2D, texture);
     });
-    if (values && !sameData(values, this.passValues.get(program))) {
-      gl.uniform4fv(program.locations.values ?? null, values as number[]);
-      this.passValues.set(program, values);
-    }
+    if (values) gl.uniform4fv(program.locations.values ?? null, values as number[]);
     this.bindFramebuffer(framebuffer);
     this.bindVertexArray(null);
     this.fixed.apply(state, writeAlpha);

@@ -30,8 +30,11 @@ const PRIMITIVE_STEPS: Readonly<Record<number, readonly [number, number]>> = {
 /** A byte counts this far without doubt. It is even, so that a strip split by it keeps its winding. */
 const COUNTABLE = 254;
 
-/** The texture of sums has this many lines, each long enough for the rows of any one draw. */
-const LINES_OF_SUMS = 16;
+/** Each row is summed in this many parts, so that the GPU can share out the work. */
+const PARTS = 8;
+
+/** The texture of sums has this many bands, each a line for each part, and long enough for the rows of any one draw. */
+const BANDS = 8;
 
 interface Query {
   samples: number;
@@ -39,7 +42,7 @@ interface Query {
   unread: number;
 }
 
-/** The sums of one draw's rows: a run of texels, each with a sum in RGB and the row's largest byte in alpha. */
+/** The sums of one draw's rows: a run of a band, where each texel has a sum in RGB and the largest of its bytes in alpha. */
 interface Tally {
   readonly query: Query;
   readonly samplesPerFragment: number;
@@ -61,7 +64,7 @@ export class OcclusionCounter {
     private readonly device: Device,
     limits: DeviceLimits,
   ) {
-    this.attachments = new Attachments(device, [limits.viewportSize, LINES_OF_SUMS]);
+    this.attachments = new Attachments(device, [limits.viewportSize, BANDS * PARTS]);
   }
 
   /** Counts what a draw will pass. Call it just before the draw itself is made. */
@@ -108,12 +111,13 @@ export class OcclusionCounter {
     const last = this.unread.at(-1);
     if (!last) return [0, 0];
     if (last.x + last.length + length <= this.attachments.size[0]) return [last.x + last.length, last.y];
-    if (last.y + 1 < LINES_OF_SUMS) return [0, last.y + 1];
+    if (last.y + PARTS < BANDS * PARTS) return [0, last.y + PARTS];
     this.readSums();
     return [0, 0];
   }
 
-  private sumRows({ scratch, target }: TargetBuffers, [left, bottom, width, length]: Vector): Tally {
+  private sumRows({ scratch, target }: TargetBuffers, box: Vector): Tally {
+    const length = box[3];
     const { attachments, query } = this;
     const [x, y] = this.placeFor(length);
     this.device.runPass({
@@ -121,8 +125,8 @@ export class OcclusionCounter {
       framebuffer: (this.sums ??= attachments.renderTexture(GL_RGBA8)).framebuffer,
       size: attachments.size,
       textures: [scratch.texture],
-      values: [left, left + width, bottom - x, 0],
-      state: { ...REPLACING, scissor: [x, y, length, 1] },
+      values: [...box, x, y, PARTS, 0],
+      state: { ...REPLACING, scissor: [x, y, length, PARTS] },
     });
     const tally = { query, samplesPerFragment: Math.max(target.samples, 1), x, y, length, overflowed: false };
     query.unread++;
@@ -136,13 +140,15 @@ export class OcclusionCounter {
     const last = unread.at(-1);
     if (!sums || !last) return;
     const width = last.y ? this.attachments.size[0] : last.x + last.length;
-    const bytes = this.device.readBytes(sums.framebuffer, [0, 0, width, last.y + 1]);
+    const bytes = this.device.readBytes(sums.framebuffer, [0, 0, width, last.y + PARTS]);
     for (const tally of unread) {
-      const start = (tally.y * width + tally.x) * 4;
       let fragments = 0;
-      for (let at = start; at < start + tally.length * 4; at += 4) {
-        fragments += bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
-        tally.overflowed ||= bytes[at + 3] > COUNTABLE;
+      for (let line = tally.y; line < tally.y + PARTS; line++) {
+        const start = (line * width + tally.x) * 4;
+        for (let at = start; at < start + tally.length * 4; at += 4) {
+          fragments += bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
+          tally.overflowed ||= bytes[at + 3] > COUNTABLE;
+        }
       }
       if (!tally.overflowed) tally.query.samples += fragments * tally.samplesPerFragment;
       tally.query.unread--;

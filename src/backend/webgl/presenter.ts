@@ -26,7 +26,7 @@ export class Presenter {
     private readonly display: Display,
   ) {
     const straight = device.gl.getContextAttributes()?.premultipliedAlpha === false;
-    this.colorPass = display.transparent && straight ? 'SHOW_STRAIGHT' : 'SHOW';
+    this.colorPass = !display.transparent ? 'SHOW_OPAQUE' : straight ? 'SHOW_STRAIGHT' : 'SHOW_PREMULTIPLIED';
     this.shownColorMap = display.colorMap.revision;
   }
 
@@ -56,7 +56,6 @@ export class Presenter {
       framebuffer: null,
       size,
       textures: colorIndex ? [texture, this.textures.bindImage(display.colorMap)] : [texture],
-      values: [1 / size[0], 1 / size[1], display.transparent ? 0 : 1, 0],
     });
   }
 }
