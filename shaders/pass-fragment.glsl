@@ -22,6 +22,10 @@ void main() {
   ivec2 at = ivec2(gl_FragCoord.xy);
 #if defined(COPY)
   pixel = texelFetch(source, at, 0);
+#elif defined(STRETCH)
+  // The size to stretch to. A source of that size is copied exactly.
+  pixel = texture(source, gl_FragCoord.xy / values[0].xy);
+  if (textureSize(source, 0) == ivec2(values[0].xy)) pixel = texelFetch(source, at, 0);
 #elif defined(FILL)
   pixel = values[0];
 #elif defined(SHOW_OPAQUE)

@@ -2,8 +2,9 @@
 in vec4 texCoord$;
 uniform highp SAMPLER_$ image$;
 uniform vec4 environmentColor$, lodBias$;
-// The border's colour; the limits of the level of detail, and the last level; the size.
-uniform vec4 filtering$[3];
+// The border's colour. The limits of the level of detail, the last level, and whether levels are blended. The size, and
+// whether minifying is linear. The least share of the image's own texels along each axis, and whether magnifying is linear.
+uniform vec4 filtering$[4];
 
 vec4 coordinates$() {
 #if SPRITE_COORDS_$
@@ -13,6 +14,26 @@ vec4 coordinates$() {
   return texCoord$;
 #endif
 }
+
+#if EDGES_$ || FILTER_IN_SHADER_$
+const ivec3 axes$ = ivec3(1, DIMENSIONS_$ > 1, DIMENSIONS_$ > 2);
+
+ivec3 levelSize$(int level) {
+  return max(ivec3(filtering$[2].xyz) >> level, 1);
+}
+
+// The level of detail, within the levels that there are, and whether the filter for it is linear.
+float detail$(vec3 s, out bool linear) {
+  vec3 texels = s * filtering$[2].xyz * vec3(axes$), alongX = dFdx(texels), alongY = dFdy(texels);
+  float lod = 0.5 * log2(max(max(dot(alongX, alongX), dot(alongY, alongY)), 1e-30));
+#if BIASED_$
+  lod += lodBias$.x;
+#endif
+  lod = min(max(lod, filtering$[1].x), filtering$[1].y);
+  linear = (lod > 0.0 ? filtering$[2].w : filtering$[3].w) != 0.0;
+  return clamp(lod, 0.0, filtering$[1].z);
+}
+#endif
 
 #if TEXTURE_VARIES
 uniform highp sampler2D choices[FAMILY_SIZE];
@@ -27,26 +48,65 @@ vec4 lookUp$() {
 }
 #elif CUBE_$
 vec4 lookUp$() {
-  return texture(image$, coordinates$().xyz, lodBias$.x);
+  return texture(image$, coordinates$().xyz, BIASED_$ != 0 ? lodBias$.x : 0.0);
 }
 #elif !FILTER_IN_SHADER_$
+// The coordinates that the sampler takes. A shadow sampler's third is the depth to compare with.
+#if DIMENSIONS_$ == 3
+#define PLACE_$(s) s
+#elif SHADOW_$
+#define PLACE_$(s) vec3(s.x, DIMENSIONS_$ == 2 ? s.y : 0.5, clamp(s.z, 0.0, 1.0))
+#else
+#define PLACE_$(s) vec2(s.x, DIMENSIONS_$ == 2 ? s.y : 0.5)
+#endif
+
+#if EDGES_$
+// The share of a level's own texels in a sample. The GPU clamps to the edge, so it gave them the border's share too.
+float ownShare$(vec3 s, vec3 size, bool linear) {
+  vec3 shares = clamp(min(s, 1.0 - s) * size + 0.5, filtering$[3].xyz, vec3(1));
+  if (!linear) shares = max(step(0.0, s) - step(1.0, s), ceil(filtering$[3].xyz));
+  return shares.x * (DIMENSIONS_$ > 1 ? shares.y : 1.0) * (DIMENSIONS_$ > 2 ? shares.z : 1.0);
+}
+
+vec4 withBorder$(vec4 texel, vec3 s) {
+#if SHADOW_$
+  vec4 border = vec4(COMPARE_$(clamp(s.z, 0.0, 1.0), filtering$[0].r));
+#else
+  vec4 border = filtering$[0];
+#endif
+#if EDGES_BY_DETAIL_$
+  bool linear;
+  float lod = detail$(s, linear);
+  bool blends = filtering$[1].w != 0.0;
+  float level = blends ? floor(lod) : ceil(lod - 0.5);
+  vec3 size = vec3(levelSize$(int(level)));
+  float share = ownShare$(s, size, linear);
+  // The coarser of two blended levels reaches further into the border. Only near an edge must it be sampled by itself.
+  float excess = blends ? (lod - level) * (ownShare$(s, max(floor(size * 0.5), 1.0), linear) - share) : 0.0;
+  texel = mix(border, texel, share);
+  if (excess != 0.0) texel += excess * (vec4(textureLod(image$, PLACE_$(s), level + 1.0)) - border);
+  return texel;
+#else
+  return mix(border, texel, ownShare$(s, filtering$[2].xyz, true));
+#endif
+}
+#endif
+
 vec4 lookUp$() {
   vec4 coord = coordinates$();
   vec3 s = coord.xyz / coord.w;
-#if DIMENSIONS_$ == 3
-  return texture(image$, s, lodBias$.x);
+#if BIASED_$
+  vec4 texel = vec4(texture(image$, PLACE_$(s), lodBias$.x));
 #else
-  return texture(image$, vec2(s.x, DIMENSIONS_$ == 2 ? s.y : 0.5), lodBias$.x);
+  vec4 texel = vec4(texture(image$, PLACE_$(s)));
 #endif
+#if EDGES_$
+  texel = withBorder$(texel, s);
+#endif
+  return texel;
 }
 #else
-// WebGL has no borders and cannot filter floats, so these textures are read a texel at a time.
-const ivec3 axes$ = ivec3(1, DIMENSIONS_$ > 1, DIMENSIONS_$ > 2);
-
-ivec3 levelSize$(int level) {
-  return max(ivec3(filtering$[2].xyz) >> level, 1);
-}
-
+// WebGL has no images with borders and cannot filter depths, so these textures are read a texel at a time.
 vec4 fetch$(ivec3 texel, int level, float reference) {
   ivec3 size = levelSize$(level);
 #if BORDER_$
@@ -95,12 +155,10 @@ vec4 filterLevel$(vec3 s, int level, bool linear) {
 }
 
 vec4 lookUp$() {
-  vec4 coord = coordinates$(), detail = filtering$[1];
-  vec3 s = coord.xyz / coord.w, texels = s * filtering$[2].xyz * vec3(axes$);
-  float scale = max(max(length(dFdx(texels)), length(dFdy(texels))), 1e-30);
-  float lod = min(max(log2(scale) + lodBias$.x, detail.x), detail.y);
-  bool linear = (lod > 0.0 ? LINEAR_MIN_$ : LINEAR_MAG_$) != 0;
-  lod = clamp(lod, 0.0, detail.z);
+  vec4 coord = coordinates$();
+  vec3 s = coord.xyz / coord.w;
+  bool linear;
+  float lod = detail$(s, linear);
 #if BLEND_LEVELS_$
   return mix(filterLevel$(s, int(lod), linear), filterLevel$(s, int(ceil(lod)), linear), fract(lod));
 #else

@@ -27,7 +27,7 @@ test('deleting a texture, a list or a buffer gives its memory back', async ({ st
       texture: [
         () => {
           glBindTexture(GL_TEXTURE_2D, 1);
-          glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2048, 2048, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+          glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2048, 2048, 0, GL_RGBA, GL_UNSIGNED_BYTE, new Uint8Array(bytes));
           filter(GL_NEAREST);
           glEnable(GL_TEXTURE_2D);
           glRecti(0, 0, 1, 1);
@@ -79,7 +79,7 @@ test('disposed contexts give their memory back', async ({ stage }) => {
     const before = await used();
     for (let round = 0; round < 12; round++) {
       const context = createContext(new OffscreenCanvas(1, 1));
-      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1024, 1024, 0, GL_RGBA, GL_UNSIGNED_BYTE, null);
+      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1024, 1024, 0, GL_RGBA, GL_UNSIGNED_BYTE, new Uint8Array(4 << 20));
       context.onRestore(() => context);
       context.dispose();
     }

@@ -2,8 +2,9 @@ import { acquireWebGL, type Canvas, deviceLimits, releaseWebGL } from '../backen
 import { WebGLBackend } from '../backend/webgl/backend.js';
 import { type Config, type ContextOptions, resolveConfig } from '../context/config.js';
 import { windowTarget } from '../context/render-target.js';
+import { setMapColor } from '../objects/texture/color-map.js';
 import { INDEX_MASK } from '../util/limits.js';
-import { saturate, type Vector } from '../util/numbers.js';
+import type { Vector } from '../util/numbers.js';
 import type { Stats } from '../context/stats.js';
 import { activate, active } from './support/active.js';
 import { refusedInBlock } from './support/errors.js';
@@ -33,15 +34,10 @@ const contextsByCanvas = new WeakMap<Canvas, Context>();
 const publicContexts = new WeakMap<GLContext, Context>();
 
 function setColor(gl: GLContext, index: number, color: Vector): void {
-  const image = gl.colorMap.baseImage;
-  if (!gl.target.colorIndex || !image) throw new Error('setColor: the context was not made with colorIndex: true');
+  if (!gl.target.colorIndex) throw new Error('setColor: the context was not made with colorIndex: true');
   if (!Number.isInteger(index) || index < 0 || index > INDEX_MASK)
     throw new RangeError(`setColor: index must be a whole number in [0, ${INDEX_MASK}], got ${index}`);
-  image.texels.set(
-    numbersOf('setColor: the colour', color, 3).map((value) => Math.round(saturate(value) * 255)),
-    index * 4,
-  );
-  gl.colorMap.touch(image, { offset: [index, 0, 0], size: [1, 1, 1] });
+  setMapColor(gl.colorMap, index, numbersOf('setColor: the colour', color, 3));
   gl.presentLater();
 }
 

@@ -1,16 +1,14 @@
 import { GL_DEPTH_COMPONENT } from '../constants/index.js';
+import { checkForm, ORIGIN, type TextureImage } from '../objects/texture.js';
 import { pixelCount, type Pixels } from '../pixels/formats.js';
-import { BASE_FORMATS, COARSE_FORMATS } from '../pixels/internal-formats.js';
-import { blankTexels } from '../pixels/texels.js';
-import { keepsColors, transferPixels } from '../pixels/transfer.js';
-import { firstDifference, sameData, type Vector } from '../util/numbers.js';
-import type { TextureImage } from '../objects/texture.js';
+import { BASE_FORMATS } from '../pixels/internal-formats.js';
+import { transferFor } from '../pixels/transfer.js';
+import { invalidEnum } from '../util/errors.js';
+import type { Vector } from '../util/numbers.js';
 import { command } from './support/command.js';
-import { invalidEnum } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { imageSize, readFramebuffer, requireBufferFor } from './support/images.js';
-import { checkForm, checkPart, generatesMipmaps, storeImage, storePart } from './support/texture-storage.js';
-import { imagePlace, type ImagePlace, textureAt } from './support/texture-targets.js';
+import { imagePlace, textureAt } from './support/texture-targets.js';
 
 function kindFor(gl: GLContext, format: number): Pixels['kind'] {
   const kind = format === GL_DEPTH_COMPONENT ? 'depth' : 'color';
@@ -18,32 +16,18 @@ function kindFor(gl: GLContext, format: number): Pixels['kind'] {
   return kind;
 }
 
-function copyInto(
-  gl: GLContext,
-  place: ImagePlace,
-  image: TextureImage,
-  offset: Vector,
-  x: number,
-  y: number,
-  size: Vector,
-): void {
+function copyInto(gl: GLContext, image: TextureImage, offset: Vector, x: number, y: number, size: Vector): void {
+  const { backend } = gl;
+  const { texture, face, level } = image;
   const kind = kindFor(gl, image.format);
-  const texture = textureAt(gl, place);
   if (!pixelCount(size)) return;
-  const needsCpu =
-    kind === 'depth' ||
-    image.border > 0 ||
-    // WebGL could not read a face back from a cube map that lacks others.
-    texture.faces.some((levels) => !sameData(levels[place.level]?.size, image.size)) ||
-    COARSE_FORMATS.has(image.internalFormat) ||
-    place.target.dimensions === 3 ||
-    generatesMipmaps(texture, place) ||
-    !keepsColors(gl.state);
-  if (needsCpu)
-    return storePart(gl, place, image, offset, transferPixels(readFramebuffer(gl, kind, x, y, size), gl.state));
   gl.flush('texture image');
-  gl.backend.copyToTexture(texture, place.face, place.level, offset, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
-  image.stale = true;
+  const transfer = transferFor(kind, gl.state, true);
+  if (transfer || !backend.textures.canHold(texture, face, level, image))
+    return texture.write(image, offset, readFramebuffer(gl, kind, x, y, size), transfer);
+  texture.writeInBackend(image, { offset, size }, backend.textures, null, () =>
+    backend.copyToTexture(image, offset, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]),
+  );
 }
 
 function copyImage(
@@ -59,13 +43,12 @@ function copyImage(
   const place = imagePlace(gl, target, level, lengths.length, false);
   // Unlike glTexImage, these commands take no count of components for a format (OpenGL 1.5, 3.8.2).
   if (internalFormat <= 4 || !BASE_FORMATS.has(internalFormat)) throw invalidEnum('internalFormat', internalFormat);
-  const form = checkForm(gl, place, internalFormat, lengths, border);
+  const form = checkForm(gl.limits, place, internalFormat, lengths, border);
   if (!form) return;
   kindFor(gl, form.format);
-  const old = textureAt(gl, place).faces[place.face][place.level];
-  const image =
-    old && firstDifference(form, old) === null ? old : storeImage(gl, place, form, blankTexels(form.format, form.size));
-  copyInto(gl, place, image, [0, 0, 0], x, y, form.size);
+  const texture = textureAt(gl, place);
+  gl.willChange(texture, 'texture image');
+  copyInto(gl, texture.ensureImage(place.face, place.level, form), ORIGIN, x, y, form.size);
 }
 
 function copyPart(
@@ -79,8 +62,9 @@ function copyPart(
   size: Vector,
 ): void {
   const place = imagePlace(gl, target, level, dimensions, false);
-  const { image, offset } = checkPart(gl, place, offsets, size);
-  copyInto(gl, place, image, offset, x, y, size);
+  const { image, offset } = textureAt(gl, place).checkPart(place.face, place.level, offsets, size);
+  gl.willChange(image.texture, 'texture image');
+  copyInto(gl, image, offset, x, y, size);
 }
 
 /** Gives a level of the bound 1D texture a row of the framebuffer. */

@@ -9,14 +9,15 @@ import {
   GL_TEXTURE_INTERNAL_FORMAT,
   GL_TEXTURE_WIDTH,
 } from '../constants/index.js';
+import { type ImageForm, requireSameKind } from '../objects/texture.js';
+import { LUMINANCE_CHANNEL } from '../pixels/formats.js';
 import { COARSE_FORMATS, STORED_COMPONENTS } from '../pixels/internal-formats.js';
-import { fromTexels } from '../pixels/texels.js';
+import { ImageLayout } from '../pixels/memory-layout.js';
 import type { Output, Pointer } from '../util/memory.js';
 import { immediate } from './support/command.js';
-import { invalidEnum, invalidOperation, lookUp } from './support/errors.js';
+import { invalidEnum, invalidOperation, lookUp } from '../util/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { imageLayout, writeImage } from './support/images.js';
-import { type ImageForm, requireSameKind } from './support/texture-storage.js';
 import { imagePlace, textureAt } from './support/texture-targets.js';
 import { type ResultType, writeResult } from './support/values.js';
 
@@ -51,7 +52,7 @@ function getLevelParameter(
 ): void {
   const place = imagePlace(gl, target, level, null, true);
   if (pname === GL_TEXTURE_COMPRESSED_IMAGE_SIZE) throw invalidOperation('the image is not compressed');
-  const image = textureAt(gl, place).faces[place.face][place.level];
+  const image = textureAt(gl, place).imageAt(place.face, place.level);
   writeResult(out, lookUp('pname', pname, LEVEL_PARAMETERS)(image ?? NO_IMAGE), 'integer', type);
 }
 
@@ -68,20 +69,23 @@ export const glGetTexLevelParameteriv = immediate(
     getLevelParameter(gl, target, level, pname, params, 'integer'),
 );
 
+/** As in Mesa, luminance is red alone here, and not the sum that glReadPixels makes. */
+function withRedAsLuminance({ format, type, size, storage }: ImageLayout): ImageLayout {
+  const channels = format.channels.map((channel) => (channel === LUMINANCE_CHANNEL ? 0 : channel));
+  return new ImageLayout({ ...format, channels }, type, size, storage, true);
+}
+
 /** Reads one level of the bound texture, border included, as the pack state lays it out. */
 export const glGetTexImage = immediate(
   'glGetTexImage',
   (gl, target: number, level: number, format: number, type: number, pixels: Pointer) => {
     const place = imagePlace(gl, target, level, null, false);
     const texture = textureAt(gl, place);
-    const image = texture.faces[place.face][place.level];
+    const image = texture.imageAt(place.face, place.level);
     const layout = imageLayout(format, type, (image ?? NO_IMAGE).size, gl.state.pack, place.target.dimensions === 3);
     if (layout.format.kind === 'index' || layout.format.kind === 'stencil') throw invalidEnum('format', format);
     if (!image) return;
     requireSameKind(layout.format, image.format);
-    writeImage(pixels, layout, () => {
-      gl.backend.readBackTexture(texture, place.face, place.level);
-      return fromTexels(image, layout.format);
-    });
+    writeImage(pixels, withRedAsLuminance(layout), () => texture.read(image));
   },
 );

@@ -1,12 +1,13 @@
 // The one interface between GL and what draws for it. A box is x, y, width and height, in window coordinates.
 import type { ReadBuffer, RenderTarget } from '../context/render-target.js';
 import type { State } from '../context/table.js';
-import type { Texture } from '../objects/texture.js';
+import type { Texture, TextureImage } from '../objects/texture.js';
 import type { Pixels } from '../pixels/formats.js';
 import type { DataStore } from '../util/memory.js';
 import type { Vector } from '../util/numbers.js';
 import type { Pipeline } from './draw-state.js';
 import type { BatchQueue } from './draw.js';
+import type { TextureBackend } from './texture-backend.js';
 
 /** What limits a write that skips the fragment tests. */
 export type WriteMasks = Pick<Pipeline, 'drawBuffer' | 'colorMask' | 'scissor'>;
@@ -44,12 +45,9 @@ export interface Backend {
   /** Ends the count of the draws that were marked as queried since this was last called. */
   endQuery(): QueryResult;
 
-  /** Copies a box of a colour buffer into a texture image, on the GPU. The image's own texels are stale after it. */
-  copyToTexture(texture: Texture, face: number, level: number, offset: Vector, from: ReadBuffer, box: Vector): void;
-  /** Makes a stale image's texels right again. */
-  readBackTexture(texture: Texture, face: number, level: number): void;
-  /** The RGBA bytes of an image, canvas, video or bitmap, top row first and not premultiplied. */
-  decodeImage(source: TexImageSource, size: Vector): Uint8Array;
+  readonly textures: TextureBackend;
+  /** Copies a box of a colour or depth buffer into its copy of an image that it can hold. */
+  copyToTexture(image: TextureImage, offset: Vector, from: ReadBuffer, box: Vector): void;
   /** Frees the GPU's copy of a texture or of a store of bytes. */
   release(resource: Texture | DataStore): void;
 

@@ -5,9 +5,11 @@ import type { DeviceLimits } from '../util/limits.js';
 import type { Vector } from '../util/numbers.js';
 import type { Backend, QueryResult } from './backend.js';
 import type { BatchQueue } from './draw.js';
+import type { TextureBackend } from './texture-backend.js';
 
 /** A method's name, and its arguments. */
-export type RecordedCall = { [Name in keyof Backend]: readonly [Name, ...Parameters<Backend[Name]>] }[keyof Backend];
+export type RecordedCall = { [Name in Method]: readonly [Name, ...Parameters<Backend[Name]>] }[Method];
+type Method = Exclude<keyof Backend, 'textures'>;
 
 /** The least that WebGL2 allows. */
 export const LEAST_LIMITS: DeviceLimits = {
@@ -36,12 +38,20 @@ function snapshot({ batches, vertices, indices, reusedIndices, palette: { floats
 /** Keeps a list of what it is asked to do, and draws nothing: every pixel reads as 0, and no sample passes. */
 export class RecordingBackend implements Backend {
   readonly calls: RecordedCall[] = [];
+  /** It holds no texels, so every copy goes through `read`. */
+  readonly textures: TextureBackend = {
+    canHold: () => false,
+    sendPicture: () => null,
+    decodePicture: ({ size }) => new Uint8Array(size[0] * size[1] * 4),
+    readTexels: () => null,
+    takeTexels: () => undefined,
+    generateMipmaps: () => false,
+  };
 
   readonly clear = this.recorder('clear');
   readonly accumulate = this.recorder('accumulate');
   readonly returnAccumulation = this.recorder('returnAccumulation');
   readonly copyToTexture = this.recorder('copyToTexture');
-  readonly readBackTexture = this.recorder('readBackTexture');
   readonly release = this.recorder('release');
   readonly present = this.recorder('present');
   readonly swap = this.recorder('swap');
@@ -65,13 +75,8 @@ export class RecordingBackend implements Backend {
     return () => 0;
   }
 
-  decodeImage(source: TexImageSource, size: Vector): Uint8Array {
-    this.calls.push(['decodeImage', source, size]);
-    return new Uint8Array(size[0] * size[1] * 4);
-  }
-
   /** A method that only records its calls. */
-  private recorder<Name extends keyof Backend>(name: Name): (...args: Parameters<Backend[Name]>) => void {
+  private recorder<Name extends Method>(name: Name): (...args: Parameters<Backend[Name]>) => void {
     return (...args) => this.calls.push([name, ...args] as unknown as RecordedCall);
   }
 }

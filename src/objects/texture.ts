@@ -1,84 +1,25 @@
-// Texture objects and their images.
-import {
-  GL_LINEAR,
-  GL_NEAREST,
-  GL_PROXY_TEXTURE_1D,
-  GL_PROXY_TEXTURE_2D,
-  GL_PROXY_TEXTURE_3D,
-  GL_PROXY_TEXTURE_CUBE_MAP,
-  GL_TEXTURE_1D,
-  GL_TEXTURE_2D,
-  GL_TEXTURE_3D,
-  GL_TEXTURE_BINDING_1D,
-  GL_TEXTURE_BINDING_2D,
-  GL_TEXTURE_BINDING_3D,
-  GL_TEXTURE_BINDING_CUBE_MAP,
-  GL_TEXTURE_CUBE_MAP,
-} from '../constants/index.js';
-import { NameTable } from './names.js';
-import { range, sameData, type Vector } from '../util/numbers.js';
+// A texture object, from its first image to its deletion. Its parts are in ./texture/.
+import { GL_LINEAR, GL_NEAREST, GL_TEXTURE_CUBE_MAP } from '../constants/index.js';
 import { initialValues } from '../context/rows.js';
 import { TEXTURE_PARAMETERS, type TextureParameters } from '../context/sections-texture.js';
-import { addressOf, type ElementOf, type State } from '../context/table.js';
+import type { ElementOf, State } from '../context/table.js';
+import { type ImageInMemory, inMemory } from '../pixels/memory-layout.js';
+import type { Picture } from '../pixels/pictures.js';
+import type { Box } from '../pixels/reduce.js';
+import type { Transfer } from '../pixels/transfer.js';
+import { invalidOperation, invalidValue } from '../util/errors.js';
+import { firstDifference, range, type Vector } from '../util/numbers.js';
+import { NameTable } from './names.js';
+import { ORIGIN } from './texture/changes.js';
+import { bordersOf, type ImageForm, innerSize, reducedForm, sameForm } from './texture/form.js';
+import { type TexelHolder, TextureImage } from './texture/image.js';
+import { type MipmapChain, updateMipmaps } from './texture/mipmaps.js';
+import { TEXTURE_TARGETS, type TextureTarget } from './texture/targets.js';
 
-/** The four targets, from the lowest priority to the highest, with the fields of a unit that belong to each. */
-export const TEXTURE_TARGETS = [
-  {
-    name: GL_TEXTURE_1D,
-    proxy: GL_PROXY_TEXTURE_1D,
-    dimensions: 1,
-    bound: 'bound1D',
-    binding: addressOf(GL_TEXTURE_BINDING_1D),
-    limit: 'textureSize',
-  },
-  {
-    name: GL_TEXTURE_2D,
-    proxy: GL_PROXY_TEXTURE_2D,
-    dimensions: 2,
-    bound: 'bound2D',
-    binding: addressOf(GL_TEXTURE_BINDING_2D),
-    limit: 'textureSize',
-  },
-  {
-    name: GL_TEXTURE_3D,
-    proxy: GL_PROXY_TEXTURE_3D,
-    dimensions: 3,
-    bound: 'bound3D',
-    binding: addressOf(GL_TEXTURE_BINDING_3D),
-    limit: 'texture3DSize',
-  },
-  {
-    name: GL_TEXTURE_CUBE_MAP,
-    proxy: GL_PROXY_TEXTURE_CUBE_MAP,
-    dimensions: 2,
-    bound: 'boundCube',
-    binding: addressOf(GL_TEXTURE_BINDING_CUBE_MAP),
-    limit: 'cubeMapSize',
-  },
-] as const;
-
-export type TextureTarget = (typeof TEXTURE_TARGETS)[number];
-
-/** A corner and a size, each as x, y and z. */
-export interface Box {
-  readonly offset: Vector;
-  readonly size: Vector;
-}
-
-export interface TextureImage {
-  /** Width, height and depth, with the border. */
-  readonly size: Vector;
-  readonly border: number;
-  readonly internalFormat: number;
-  /** The base internal format. It says which channels count: all four are stored whatever it is. */
-  readonly format: number;
-  /** RGBA bytes, or a float for each depth. */
-  readonly texels: Uint8Array | Float32Array;
-  /** What has changed since the GPU's copy was made. */
-  changed: Box | null;
-  /** Set where the GPU's copy is newer than `texels`, after a copy from the framebuffer. */
-  stale: boolean;
-}
+export { ORIGIN } from './texture/changes.js';
+export { checkForm, type ImageForm, type ImagePlace, plainForm, requireSameKind, sameForm } from './texture/form.js';
+export type { TexelHolder, TextureImage } from './texture/image.js';
+export { TEXTURE_TARGETS, type TextureTarget } from './texture/targets.js';
 
 /** What a draw reads of a complete texture, besides its texels. It never changes, so a queued draw can keep it. */
 export interface TextureView {
@@ -89,25 +30,31 @@ export interface TextureView {
   readonly border: number;
   /** Of the base image, within its border. */
   readonly size: Vector;
+  readonly renderable: boolean;
 }
 
 const DEFAULT_PARAMETERS = initialValues(TEXTURE_PARAMETERS);
 
-/** The size of the mipmap level `steps` below one of `size`. */
-export function reducedSize(size: Vector, steps: number): number[] {
-  return size.map((length) => Math.max(1, length >> steps));
-}
-
+/**
+ * It knows nothing of any backend's copy but what an image's `holder` says. A backend compares versions to find what it
+ * has not uploaded.
+ */
 export class Texture {
+  /** Goes up whenever an image changes. */
+  version = 0;
+  /** Whether a backend has ever written to it. Copies of it must then be in a form that a GPU can write. */
+  renderable = false;
   /** For each face, the image at each level. Only a cube map has more than one face. */
   readonly faces: (TextureImage | undefined)[][];
-  /** Goes up whenever an image changes. */
-  revision = 0;
+  /** For each face, the levels that have been generated and not changed since. */
+  private readonly chains: (MipmapChain | undefined)[];
   private currentParameters = DEFAULT_PARAMETERS;
-  private knownView: TextureView | null | undefined;
+  private latestView: TextureView | null = null;
+  private viewInDoubt = false;
 
   constructor(readonly target: TextureTarget) {
     this.faces = range(target.name === GL_TEXTURE_CUBE_MAP ? 6 : 1).map(() => []);
+    this.chains = this.faces.map(() => undefined);
   }
 
   get parameters(): TextureParameters {
@@ -115,70 +62,173 @@ export class Texture {
   }
 
   set parameters(parameters: TextureParameters) {
+    if (firstDifference(parameters, this.currentParameters) === null) return;
     this.currentParameters = parameters;
-    this.knownView = undefined;
-  }
-
-  get baseImage(): TextureImage | undefined {
-    return this.faces[0][this.parameters.baseLevel];
+    this.viewInDoubt = true;
   }
 
   /** Null while the texture is incomplete (OpenGL 1.5, 3.8.10). It is the same object until something in it changes. */
   get view(): TextureView | null {
-    if (this.knownView === undefined) this.knownView = this.makeView();
-    return this.knownView;
+    if (!this.viewInDoubt) return this.latestView;
+    const [view, old] = [this.makeView(), this.latestView];
+    this.viewInDoubt = false;
+    if (!view || view.parameters !== old?.parameters || firstDifference(view, old)) this.latestView = view;
+    return this.latestView;
   }
 
-  setImage(face: number, level: number, image: TextureImage | undefined): void {
-    this.faces[face][level] = image;
-    this.revision++;
-    this.knownView = undefined;
+  /** Every image that it has. */
+  get images(): TextureImage[] {
+    return this.faces.flat().filter((image) => image !== undefined);
   }
 
-  /** Notes that a part of an image has new texels. */
-  touch(image: TextureImage, box: Box): void {
-    const old = image.changed ?? box;
-    const offset = box.offset.map((at, axis) => Math.min(at, old.offset[axis]));
-    const end = (of: Box, axis: number): number => of.offset[axis] + of.size[axis];
-    image.changed = { offset, size: offset.map((at, axis) => Math.max(end(box, axis), end(old, axis)) - at) };
-    this.revision++;
+  imageAt(face: number, level: number): TextureImage | undefined {
+    return this.faces[face][level];
   }
 
-  /** A border's width along each axis: it lies only along those that the target has. */
-  borders(border: number): number[] {
-    return range(3).map((axis) => (axis < this.target.dimensions ? border : 0));
+  /** The images of every face but one, at a level. */
+  otherFaces(face: number, level: number): (TextureImage | undefined)[] {
+    return this.faces.filter((_, other) => other !== face).map((levels) => levels[level]);
   }
 
-  /** An image's size without its border. */
-  innerSize({ size, border }: TextureImage): number[] {
-    return this.borders(border).map((width, axis) => size[axis] - 2 * width);
+  /** Checks that a part lies within an image. `offsets` count from inside the border, and the result's from its edge. */
+  checkPart(face: number, level: number, offsets: Vector, size: Vector): { image: TextureImage; offset: Vector } {
+    const image = this.imageAt(face, level);
+    if (!image) throw invalidOperation(`level ${level} has no image to change; give it one with glTexImage first`);
+    const offset = bordersOf(this.target, image).map((border, axis) => {
+      const start = Math.trunc(offsets[axis]) + border;
+      if (start >= 0 && start + size[axis] <= image.size[axis]) return start;
+      throw invalidValue(
+        `${size[axis]} texels from ${'xyz'[axis]}offset ${offsets[axis]} do not fit in an image ${image.size[axis]} across`,
+      );
+    });
+    return { image, offset };
+  }
+
+  /** Gives a level an image, of zeros if there is no source. */
+  setImage(
+    face: number,
+    level: number,
+    form: ImageForm,
+    source: ImageInMemory | null = (form as { initial?: ImageInMemory }).initial ?? null,
+    transfer: Transfer = null,
+  ): TextureImage {
+    const old = this.imageAt(face, level);
+    const image = old && source && sameForm(old, form) ? old : new TextureImage(this, face, level, form);
+    this.change(image, () => {
+      if (source) image.write(ORIGIN, source, transfer);
+      if (image !== old) this.install(image);
+    });
+    return image;
+  }
+
+  /** A level's image, given zeros first unless it has this form already. */
+  ensureImage(face: number, level: number, form: ImageForm): TextureImage {
+    const old = this.imageAt(face, level);
+    return old && sameForm(old, form) ? old : this.setImage(face, level, form);
+  }
+
+  /** Takes a level's image away. It is how a proxy answers no. */
+  removeImage(face: number, level: number): void {
+    this.faces[face][level] = undefined;
+    this.viewInDoubt = true;
+  }
+
+  /** Replaces a part of one of its images. */
+  write(image: TextureImage, offset: Vector, source: ImageInMemory, transfer: Transfer = null): void {
+    this.change(image, () => image.write(offset, source, transfer));
+  }
+
+  /** Replaces a part of one of its images in a backend's copy alone, by calling `copy`. */
+  writeInBackend(image: TextureImage, box: Box, holder: TexelHolder, picture: Picture | null, copy: () => void): void {
+    this.change(image, () => {
+      this.viewInDoubt ||= !this.renderable;
+      this.renderable = true;
+      copy();
+      image.noteHeld(holder, box, picture);
+    });
+  }
+
+  /** The texels of one of its images as they are now. This may wait for the GPU. */
+  read(image: TextureImage): ImageInMemory {
+    this.updateMipmaps();
+    return image.fetch();
+  }
+
+  /** Works out the generated levels that are out of date. Call it before looking at the texels of any. */
+  updateMipmaps(): void {
+    updateMipmaps(this.chains);
+  }
+
+  /** Drops its images, since a cache may go on naming the texture. Each backend must still release its copy. */
+  delete(): void {
+    for (const image of this.images) image.abandon();
+    for (const levels of this.faces) levels.length = 0;
+    this.chains.fill(undefined);
+    this.version++;
+    this.viewInDoubt = true;
+  }
+
+  /** Makes a change to an image, and sees to the generated levels before and after. */
+  private change(image: TextureImage, make: () => void): void {
+    const { face, level } = image;
+    const { generateMipmap, baseLevel } = this.parameters;
+    const count = generateMipmap && level === baseLevel ? this.chainLength(image) : 0;
+    const old = this.chains[face]?.images;
+    // Levels that this change will not make anew must first be made from the images as they are.
+    if (old && (old[0].level !== level || old.length > count)) {
+      this.updateMipmaps();
+      this.chains[face] = undefined;
+    }
+    make();
+    this.version++;
+    const chain = this.chains[face]?.images;
+    if (count > 1 && (chain?.[0] !== image || chain.length !== count)) this.startChain(image, count);
+  }
+
+  private startChain(base: TextureImage, count: number): void {
+    const images = range(count).map((step) => {
+      const form = reducedForm(this.target, base, step);
+      const old = this.imageAt(base.face, base.level + step);
+      return old && sameForm(old, form)
+        ? old
+        : this.install(new TextureImage(this, base.face, base.level + step, form));
+    });
+    this.chains[base.face] = { images, madeFrom: null };
+  }
+
+  private install(image: TextureImage): TextureImage {
+    const { face, level } = image;
+    const old = this.imageAt(face, level);
+    // A face can be read back only while the others are like it.
+    if (!sameForm(old, image)) for (const other of this.otherFaces(face, level)) if (other?.holder) other.fetch();
+    old?.abandon();
+    this.viewInDoubt = true;
+    return (this.faces[face][level] = image);
   }
 
   /** How many levels a full set of mipmaps has from this base image down, within the maximum level. */
-  chainLength(base: TextureImage): number {
+  private chainLength(base: TextureImage): number {
     const { baseLevel, maxLevel } = this.parameters;
-    return Math.min(32 - Math.clz32(Math.max(...this.innerSize(base))), maxLevel - baseLevel + 1);
+    const size = innerSize(this.target, base);
+    return size.includes(0) ? 0 : Math.min(32 - Math.clz32(Math.max(...size)), maxLevel - baseLevel + 1);
   }
 
   private makeView(): TextureView | null {
-    const { parameters, baseImage } = this;
-    const levelCount = this.countLevels();
-    if (!baseImage || !levelCount) return null;
-    const { format, border } = baseImage;
-    return { texture: this, parameters, levelCount, format, border, size: this.innerSize(baseImage) };
-  }
-
-  /** How many levels, from the base on, sampling uses; 0 if the texture is incomplete. */
-  private countLevels(): number {
-    const { baseLevel, minFilter } = this.parameters;
-    const base = this.baseImage;
-    if (!base || this.innerSize(base).includes(0)) return 0;
-    const count = minFilter === GL_NEAREST || minFilter === GL_LINEAR ? 1 : Math.max(0, this.chainLength(base));
-    const fits = (image: TextureImage | undefined, step: number): boolean =>
-      image?.internalFormat === base.internalFormat &&
-      image.border === base.border &&
-      sameData(this.innerSize(image), reducedSize(this.innerSize(base), step));
-    return this.faces.every((levels) => range(count).every((step) => fits(levels[baseLevel + step], step))) ? count : 0;
+    const { parameters, target } = this;
+    const { baseLevel, minFilter } = parameters;
+    const base = this.imageAt(0, baseLevel);
+    if (!base) return null;
+    const size = innerSize(target, base);
+    const levelCount = minFilter === GL_NEAREST || minFilter === GL_LINEAR ? 1 : this.chainLength(base);
+    if (size.includes(0) || levelCount < 1) return null;
+    const complete = range(levelCount).every((step) => {
+      const form = reducedForm(target, base, step);
+      return this.faces.every((levels) => sameForm(levels[baseLevel + step], form));
+    });
+    const { format, border } = base;
+    return complete
+      ? { texture: this, parameters, levelCount, format, border, size, renderable: this.renderable }
+      : null;
   }
 }
 
@@ -213,13 +263,12 @@ export class TextureSet extends NameTable<Texture> {
   }
 }
 
-/** An image that the GPU has not seen yet. */
+/** A flat RGBA image, for `setImage`. */
 export function newImage(
   format: number,
   size: Vector,
   border: number,
-  texels: TextureImage['texels'],
-  internalFormat = format,
-): TextureImage {
-  return { size, border, internalFormat, format, texels, changed: null, stale: false };
+  values: Uint8Array,
+): ImageForm & { initial: ImageInMemory } {
+  return { size, border, format, internalFormat: format, initial: inMemory({ kind: 'color', size, values }) };
 }

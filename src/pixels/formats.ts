@@ -5,12 +5,16 @@ import type { Vector } from '../util/numbers.js';
 
 /** A component that stands for red, green and blue at once. */
 export const LUMINANCE_CHANNEL = 4;
+/** A component that is in memory, and is not read. */
+export const NO_CHANNEL = -1;
 
 export interface PixelFormat {
   readonly name: number;
   readonly kind: 'color' | 'index' | 'stencil' | 'depth';
   /** For each component in memory, its channel in RGBA. */
   readonly channels: Vector;
+  /** For each of RGBA, the bits that it is rounded to as it is written, where a texture keeps fewer than 8. */
+  readonly bits?: Vector;
 }
 
 const format = (name: number, kind: PixelFormat['kind'], ...channels: number[]): [number, PixelFormat] => [
@@ -77,7 +81,7 @@ export const PIXEL_TYPES = new Map([
   packed(C.GL_UNSIGNED_INT_2_10_10_10_REV, C.GL_UNSIGNED_INT, true, 10, 10, 10, 2),
 ]);
 
-/** An image between a program's memory and GL: packed rows from the bottom up, in a form that has no options. */
+/** An image between one memory and another: packed rows from the bottom up, in a form that has no options. */
 export interface Pixels {
   readonly kind: PixelFormat['kind'];
   /** Width, height and depth. */
@@ -90,3 +94,7 @@ export interface Pixels {
 export function pixelCount(size: Vector): number {
   return size[0] * size[1] * size[2];
 }
+
+// For constants that are known to be right.
+export const formatNamed = (name: number): PixelFormat => PIXEL_FORMATS.get(name) as PixelFormat;
+export const typeNamed = (name: number): PixelType => PIXEL_TYPES.get(name) as PixelType;

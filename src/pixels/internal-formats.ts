@@ -1,8 +1,10 @@
-// A texture's internal formats (OpenGL 1.5, tables 3.15 to 3.17). Every colour format is kept in a byte a channel.
+// A texture's internal formats (OpenGL 1.5, tables 3.15 to 3.17).
 import * as C from '../constants/index.js';
 import type { Vector } from '../util/numbers.js';
+import { type PixelFormat, type PixelType, typeNamed } from './formats.js';
 
-const FAMILIES = [
+/** Each row is a base format, and then the others that have its components. */
+const INTERNAL_FORMATS = [
   [C.GL_ALPHA, C.GL_ALPHA4, C.GL_ALPHA8, C.GL_ALPHA12, C.GL_ALPHA16, C.GL_COMPRESSED_ALPHA],
   [C.GL_LUMINANCE, 1, C.GL_LUMINANCE4, C.GL_LUMINANCE8, C.GL_LUMINANCE12, C.GL_LUMINANCE16, C.GL_COMPRESSED_LUMINANCE],
   [
@@ -44,8 +46,8 @@ const FAMILIES = [
   [C.GL_DEPTH_COMPONENT, C.GL_DEPTH_COMPONENT16, C.GL_DEPTH_COMPONENT24, C.GL_DEPTH_COMPONENT32],
 ];
 
-/** Each internal format's base format, which is the first of its family. */
-export const BASE_FORMATS = new Map(FAMILIES.flatMap((family) => family.map((name) => [name, family[0]] as const)));
+/** Each internal format's base format. */
+export const BASE_FORMATS = new Map(INTERNAL_FORMATS.flatMap((row) => row.map((name) => [name, row[0]] as const)));
 
 /** For each base format, the queries for the sizes of the components that it has, and the channel of each. */
 export const STORED_COMPONENTS: Readonly<Record<number, Readonly<Record<number, number>>>> = {
@@ -81,3 +83,22 @@ export const COARSE_FORMATS: ReadonlyMap<number, Vector> = new Map([
   [C.GL_RGB10_A2, [8, 8, 8, 2]],
   [C.GL_LUMINANCE4_ALPHA4, [4, 4, 4, 4]],
 ]);
+
+/** The form of a texture's texels in memory. */
+export interface TexelFormat {
+  readonly format: PixelFormat;
+  readonly type: PixelType;
+}
+
+/**
+ * An image keeps only the components of its base format: a byte for each, or a float for a depth. Luminance and
+ * intensity are the red channel, both as they are stored (table 3.15) and as they are read back (table 6.1).
+ */
+export function texelFormat(internalFormat: number, baseFormat: number): TexelFormat {
+  const depth = baseFormat === C.GL_DEPTH_COMPONENT;
+  const channels = Object.values(STORED_COMPONENTS[baseFormat]).sort();
+  return {
+    format: { name: baseFormat, kind: depth ? 'depth' : 'color', channels, bits: COARSE_FORMATS.get(internalFormat) },
+    type: typeNamed(depth ? C.GL_FLOAT : C.GL_UNSIGNED_BYTE),
+  };
+}

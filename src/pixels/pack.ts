@@ -1,10 +1,16 @@
-// From `Pixels` to a program's memory (OpenGL 1.5, 4.3.2).
+// From `Pixels` to memory (OpenGL 1.5, 4.3.2).
 import { GL_RGBA, GL_UNSIGNED_BYTE } from '../constants/index.js';
 import type { NumberArray } from '../util/data-types.js';
 import type { Output } from '../util/memory.js';
 import { saturate } from '../util/numbers.js';
 import { LUMINANCE_CHANNEL, type Pixels } from './formats.js';
 import { type ImageLayout, swapBytes } from './memory-layout.js';
+
+/** Rounds a fraction to a byte, and that to some number of bits. */
+function coarsen(value: number, bits: number): number {
+  const steps = (1 << bits) - 1;
+  return Math.round((Math.round(value * 255) * steps) / 255) / steps;
+}
 
 /** Converts one row into `out`, which has the elements of that row alone. */
 function convertRow(
@@ -14,7 +20,7 @@ function convertRow(
   { format, type, size }: ImageLayout,
 ): void {
   const [width] = size;
-  const { channels } = format;
+  const { channels, bits } = format;
   const { fields, element } = type;
   if (kind === 'index' || kind === 'stencil') {
     // A signed type keeps one bit fewer, so that an index never reads as negative.
@@ -23,7 +29,7 @@ function convertRow(
     return;
   }
   const bytes = values instanceof Uint8Array;
-  if (bytes && type.name === GL_UNSIGNED_BYTE && format.name === GL_RGBA) {
+  if (bytes && type.name === GL_UNSIGNED_BYTE && format.name === GL_RGBA && !bits) {
     out.set(values.subarray(row * width * 4, (row + 1) * width * 4));
     return;
   }
@@ -34,7 +40,7 @@ function convertRow(
     for (let c = 0; c < channels.length; c++) {
       const stored =
         channels[c] === LUMINANCE_CHANNEL ? values[at] + values[at + 1] + values[at + 2] : values[at + channels[c]];
-      const value = saturate(stored / unit);
+      const value = bits ? coarsen(saturate(stored / unit), bits[channels[c]]) : saturate(stored / unit);
       if (fields) out[x] |= Math.round(value * fields[c].max) << fields[c].shift;
       else
         out[x * channels.length + c] = element.float
@@ -58,6 +64,6 @@ export function packPixels(memory: Output, pixels: Pixels, layout: ImageLayout):
         memory[byte] = index & 1 ? memory[byte] | mask : memory[byte] & ~mask;
       });
     } else if (ArrayBuffer.isView(memory)) (memory as NumberArray).set(converted, start);
-    else converted.forEach((value, i) => (memory[start + i] = value));
+    else for (let i = 0; i < converted.length; i++) memory[start + i] = converted[i];
   }
 }

@@ -1,4 +1,4 @@
-// Scales, biases, shifts and look-ups (OpenGL 1.5, 3.6.5). Each returns its input where it would change nothing.
+// Scales, biases, shifts and look-ups (OpenGL 1.5, 3.6.5).
 import {
   GL_PIXEL_MAP_I_TO_I,
   GL_PIXEL_MAP_I_TO_R,
@@ -21,13 +21,12 @@ function colorTerms({ transfer }: TransferState): { scales: Vector; biases: Vect
 }
 
 /** Whether colours come through the transfer stage as they are. */
-export function keepsColors(state: TransferState): boolean {
+function keepsColors(state: TransferState): boolean {
   const { scales, biases } = colorTerms(state);
   return !state.transfer.mapColor && scales.every((scale) => scale === 1) && biases.every((bias) => bias === 0);
 }
 
 function transferColors({ values }: Pixels, state: TransferState): Pixels['values'] {
-  if (keepsColors(state)) return values;
   const { scales, biases } = colorTerms(state);
   const unit = values instanceof Uint8Array ? 255 : 1;
   const out = new Float32Array(values.length);
@@ -42,7 +41,7 @@ function transferColors({ values }: Pixels, state: TransferState): Pixels['value
 }
 
 function transferDepths({ values }: Pixels, { transfer: { depthScale, depthBias } }: TransferState): Pixels['values'] {
-  return depthScale === 1 && depthBias === 0 ? values : values.map((depth) => depth * depthScale + depthBias);
+  return values.map((depth) => depth * depthScale + depthBias);
 }
 
 function shifted(index: number, { indexShift, indexOffset }: State['transfer']): number {
@@ -59,22 +58,28 @@ function transferIndexes({ kind, values }: Pixels, state: TransferState): Pixels
   });
 }
 
-const TRANSFERS = { color: transferColors, depth: transferDepths, index: transferIndexes, stencil: transferIndexes };
-
-/** Applies the transfer operations that keep an image the kind that it is. */
-export function transferPixels(pixels: Pixels, state: TransferState): Pixels {
-  return { ...pixels, values: TRANSFERS[pixels.kind](pixels, state) };
-}
-
-/** The same, but for somewhere that wants colours: indexes are looked up in the GL_PIXEL_MAP_I_TO_… tables. */
-export function transferToColors(pixels: Pixels, state: TransferState): Pixels {
-  if (pixels.kind !== 'index') return transferPixels(pixels, state);
-  const values = new Float32Array(pixels.values.length * 4);
+function lookUpColors({ size, values: indexes }: Pixels, state: TransferState): Pixels {
+  const values = new Float32Array(indexes.length * 4);
   for (let c = 0; c < 4; c++) {
     const table = tableNamed(state, GL_PIXEL_MAP_I_TO_R + c);
-    pixels.values.forEach(
-      (index, i) => (values[i * 4 + c] = table[Math.floor(shifted(index, state.transfer)) & (table.length - 1)]),
-    );
+    for (let i = 0; i < indexes.length; i++)
+      values[i * 4 + c] = table[Math.floor(shifted(indexes[i], state.transfer)) & (table.length - 1)];
   }
-  return { kind: 'color', size: pixels.size, values };
+  return { kind: 'color', size, values };
+}
+
+const TRANSFERS = { color: transferColors, depth: transferDepths, index: transferIndexes, stencil: transferIndexes };
+
+/** What is done to pixels between one memory and another. It treats each component apart; null leaves them as they are. */
+export type Transfer = ((pixels: Pixels) => Pixels) | null;
+
+/**
+ * The transfer that the state calls for now, for pixels of a kind. With `toColors`, indexes are looked up in the
+ * GL_PIXEL_MAP_I_TO_… tables.
+ */
+export function transferFor(kind: Pixels['kind'], state: TransferState, toColors: boolean): Transfer {
+  if (kind === 'color' && keepsColors(state)) return null;
+  if (kind === 'depth' && state.transfer.depthScale === 1 && state.transfer.depthBias === 0) return null;
+  if (kind === 'index' && toColors) return (pixels) => lookUpColors(pixels, state);
+  return (pixels) => ({ ...pixels, values: TRANSFERS[kind](pixels, state) });
 }

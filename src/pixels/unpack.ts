@@ -1,9 +1,9 @@
-// From a program's memory to `Pixels`.
+// From memory to `Pixels`.
 import { GL_RGBA, GL_UNSIGNED_BYTE } from '../constants/index.js';
 import type { NumberArray } from '../util/data-types.js';
 import { range, type Vector } from '../util/numbers.js';
 import { LUMINANCE_CHANNEL, pixelCount, type PixelFormat, type Pixels } from './formats.js';
-import { type ImageLayout, swapBytes } from './memory-layout.js';
+import { copyOfImage, type ImageLayout, swapBytes } from './memory-layout.js';
 
 /** The component of a format that gives a channel of RGBA, or -1. */
 function componentFor({ channels }: PixelFormat, channel: number): number {
@@ -67,12 +67,14 @@ function unpackScalars(memory: NumberArray, layout: ImageLayout): Float64Array {
 }
 
 /** Reads an image. The result shares nothing with `memory`. */
-export function unpackPixels(memory: NumberArray, layout: ImageLayout): Pixels {
-  const ordered = layout.swapped ? swapBytes(memory.slice()) : memory;
+export function unpackPixels(given: NumberArray, givenLayout: ImageLayout): Pixels {
+  const image = { memory: given, layout: givenLayout };
+  const { memory, layout } = givenLayout.swapped ? copyOfImage(image) : image;
+  if (layout.swapped) swapBytes(memory);
   const { kind } = layout.format;
   const unpack =
     kind !== 'color' ? unpackScalars : layout.type.name === GL_UNSIGNED_BYTE ? unpackBytes : unpackFractions;
-  return { kind, size: layout.size, values: unpack(ordered, layout) };
+  return { kind, size: layout.size, values: unpack(memory, layout) };
 }
 
 /** A bitmap in words of 16 bits, which a float holds exactly. The leftmost pixel of a word is its lowest bit. */
@@ -101,14 +103,4 @@ export function unpackBitmap(memory: NumberArray, layout: ImageLayout): Bitmap {
     }
   }
   return { width, height, rowWords, words };
-}
-
-/** Changes RGBA bytes, in place, to what an array that held only the channels of a format would have given. */
-export function keepChannels(pixels: Pixels, { channels }: PixelFormat): Pixels {
-  const { values } = pixels;
-  const grey = channels.includes(LUMINANCE_CHANNEL);
-  for (const channel of range(4).filter((c) => !channels.includes(c))) {
-    for (let at = 0; at < values.length; at += 4) values[at + channel] = channel === 3 ? 255 : grey ? values[at] : 0;
-  }
-  return pixels;
 }

@@ -1,4 +1,5 @@
 // Bitmaps and pixel rectangles, as shapes at the raster position (OpenGL 1.5, 3.6.4 and 3.7).
+import type { Box } from '../pixels/reduce.js';
 import type { Bitmap } from '../pixels/unpack.js';
 import { SUBPIXEL_STEPS } from '../util/limits.js';
 import { clamp, type Vector } from '../util/numbers.js';
@@ -41,12 +42,12 @@ export function drawBitmapShape(
   }
 }
 
-/** Draws a pipeline's image, zoomed, with its first pixel `skip` pixels along and up from the raster position. */
+/** Draws a box of a pipeline's image, zoomed, with its first pixel `skip` pixels along and up from the raster position. */
 export function drawImageShape(
   writer: ShapeWriter,
   pipeline: Pipeline,
   store: Store,
-  size: Vector,
+  { offset, size }: Box,
   skip: Vector,
 ): void {
   const { raster, pixelMode } = store.state;
@@ -62,7 +63,7 @@ export function drawImageShape(
   );
   if (left === right || bottom === top) return;
   writer.begin(pipeline, left, bottom, right, top);
-  writer.describe(SHAPE_KINDS.plain, 0, 0, 0);
+  writer.describe(SHAPE_KINDS.plain, offset[0] + (offset[1] << 12), size[0], size[1]);
   writer.describe(origin[0], origin[1], zoom[0], zoom[1]);
   writer.rectangle(left, bottom, right, top, rasterRecord(store), 0);
 }

@@ -28,6 +28,8 @@ export const LARGE_DRAW = 512;
 export const MAX_NESTED_LIST_CALLS = 2 ** 24;
 /** The most pixels in one image, bitmap or read. */
 export const MAX_IMAGE_PIXELS = 2 ** 26;
+/** The most elements that a read may put in a plain array. Engines keep a longer one as a hash table, very slowly. */
+export const MAX_PLAIN_ARRAY_ELEMENTS = 2 ** 25;
 export const MAX_BUFFER_BYTES = 2 ** 30;
 /** The most vertices that one array draw or evaluator mesh may make. */
 export const MAX_DRAW_VERTICES = 2 ** 25;

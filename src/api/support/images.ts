@@ -1,23 +1,17 @@
 // Checks the images that commands are given, and moves them in and out of the program's memory.
-import {
-  GL_BGR,
-  GL_BITMAP,
-  GL_COLOR_INDEX,
-  GL_INVALID_ENUM,
-  GL_INVALID_OPERATION,
-  GL_RGBA,
-  GL_UNSIGNED_BYTE,
-} from '../../constants/index.js';
-import { PIXEL_FORMATS, PIXEL_TYPES, pixelCount, type Pixels } from '../../pixels/formats.js';
-import { ImageLayout } from '../../pixels/memory-layout.js';
-import { packPixels } from '../../pixels/pack.js';
-import { type Bitmap, keepChannels, unpackBitmap, unpackPixels } from '../../pixels/unpack.js';
-import { bytesOf, type NumberArray, viewAs } from '../../util/data-types.js';
-import { MAX_IMAGE_PIXELS } from '../../util/limits.js';
-import { bytesAt, isPlainArray, isPointer, type Pointer } from '../../util/memory.js';
-import type { Vector } from '../../util/numbers.js';
+import { GL_BGR, GL_BITMAP, GL_COLOR_INDEX, GL_INVALID_ENUM, GL_INVALID_OPERATION } from '../../constants/index.js';
 import type { PixelStorage } from '../../context/sections-client.js';
-import { countOf, enumName, GLError, invalidOperation, invalidValue, lookUp, within } from './errors.js';
+import { convertImage } from '../../pixels/convert.js';
+import { PIXEL_FORMATS, PIXEL_TYPES, pixelCount, type Pixels } from '../../pixels/formats.js';
+import { copyOfImage, type ImageInMemory, ImageLayout, inMemory } from '../../pixels/memory-layout.js';
+import { type ImageSource, isPicture, ownBytes, pictureOf } from '../../pixels/pictures.js';
+import type { Transfer } from '../../pixels/transfer.js';
+import { type Bitmap, unpackBitmap } from '../../pixels/unpack.js';
+import { bytesOf, type NumberArray, viewAs } from '../../util/data-types.js';
+import { countOf, enumName, GLError, invalidOperation, invalidValue, lookUp } from '../../util/errors.js';
+import { MAX_IMAGE_PIXELS, MAX_PLAIN_ARRAY_ELEMENTS } from '../../util/limits.js';
+import { bytesAt, isPlainArray, isPointer, type Output, type Pointer } from '../../util/memory.js';
+import type { Vector } from '../../util/numbers.js';
 import type { GLContext } from './gl-context.js';
 
 /** What can stand where GL takes pixels. */
@@ -71,42 +65,32 @@ function memoryAt(pointer: Pointer, layout: ImageLayout): NumberArray {
     : viewAs(data, element, layout.elementCount);
 }
 
-/** The size of the picture in an image, video, frame, canvas or bitmap. */
-function pictureSize(source: TexImageSource): Vector {
-  const sizes = source as unknown as Record<string, number | undefined>;
-  const prefix = ['natural', 'video', 'display'].find((name) => `${name}Width` in sizes);
-  const size = prefix ? [sizes[`${prefix}Width`], sizes[`${prefix}Height`]] : [sizes.width, sizes.height];
-  if (!size[0] || !size[1])
-    throw invalidValue('the pixels must be an array, or an image, canvas or video that has loaded');
-  return size as Vector;
-}
-
-/** Reads a picture as the RGBA bytes that it would be, from its top row down. */
-function readPicture(gl: GLContext, source: TexImageSource, { format, size, storage }: ImageLayout): Pixels {
-  const [width, height] = pictureSize(source);
-  const { skipPixels, skipRows } = storage;
-  if (format.kind !== 'color') throw invalidOperation(`a picture cannot be read as ${enumName(format.name)}`);
-  if (skipPixels + size[0] > width || skipRows + size[1] * size[2] > height)
-    throw invalidOperation(`the picture is ${width} by ${height}, too small for ${size[0]} by ${size[1] * size[2]}`);
-  let bytes: Uint8Array;
+/** Runs something that takes a picture's pixels, which the browser refuses for one from another origin. */
+export function takingPicture<T>(take: () => T): T {
   try {
-    bytes = gl.backend.decodeImage(source, imageSize(width, height).slice(0, 2));
+    return take();
   } catch (error) {
     throw error instanceof GLError
       ? error
       : invalidOperation(`the browser will not read the picture: ${String(error)}`);
   }
-  const pixels = unpackPixels(
-    bytes,
-    imageLayout(GL_RGBA, GL_UNSIGNED_BYTE, size, { ...storage, rowLength: width, alignment: 1 }),
-  );
-  return keepChannels(pixels, format);
 }
 
-/** Reads an image that a command was given. */
-export function readImage(gl: GLContext, source: PixelSource, layout: ImageLayout): Pixels {
+/** An image in memory as it is, or the bytes that a picture stands for. */
+export function decoded({ backend }: GLContext, image: ImageSource): ImageInMemory {
+  if (!isPicture(image)) return image;
+  const memory = ownBytes(image.source) ?? takingPicture(() => backend.textures.decodePicture(image));
+  return { memory, layout: image.layout };
+}
+
+/** Checks the image that a command was given. Only a display list needs a copy of it, and gets one. */
+export function captureImage(gl: GLContext, source: PixelSource, layout: ImageLayout): ImageSource {
   const picture = typeof source === 'object' && (source as unknown) !== null && !isPointer(source);
-  return picture ? readPicture(gl, source, layout) : unpackPixels(memoryAt(requirePointer(source), layout), layout);
+  const image = picture
+    ? takingPicture(() => pictureOf(source, layout))
+    : { memory: memoryAt(requirePointer(source), layout), layout };
+  if (isPicture(image)) imageSize(image.size[0], image.size[1]);
+  return gl.recorder ? copyOfImage(decoded(gl, image)) : image;
 }
 
 /** Reads a bitmap that a command was given. */
@@ -115,23 +99,40 @@ export function readBitmap({ state }: GLContext, pointer: Pointer, size: Vector)
   return unpackBitmap(memoryAt(requirePointer(pointer), layout), layout);
 }
 
+function makeRoom(array: Output, { elementCount, size }: ImageLayout): void {
+  if (elementCount > MAX_PLAIN_ARRAY_ELEMENTS)
+    throw invalidValue(
+      `a plain array can take ${MAX_PLAIN_ARRAY_ELEMENTS} elements, and an image of ${size[0]} by ${size[1]} needs ${elementCount}; pass a typed array`,
+    );
+  (array as number[]).length = Math.max(array.length, elementCount);
+}
+
 /** Writes the image that `read` gives, once the memory is known to have room for it. */
-export function writeImage(pointer: Pointer, layout: ImageLayout, read: () => Pixels): void {
+export function writeImage(
+  pointer: Pointer,
+  layout: ImageLayout,
+  read: () => ImageInMemory | Pixels,
+  transfer: Transfer = null,
+): void {
   const target = requirePointer(pointer);
+  const write = (memory: Output): void => {
+    const image = read();
+    convertImage({ memory, layout }, 'layout' in image ? image : inMemory(image), transfer);
+  };
   if (isPlainArray(target)) {
-    within("the image's extent in the array", layout.elementCount, 0, MAX_IMAGE_PIXELS * 4);
-    return packPixels(target, read(), layout);
+    makeRoom(target, layout);
+    return write(target);
   }
   const bytes = bytesAt(target);
   const memory = memoryAt(target, layout);
-  packPixels(memory, read(), layout);
+  write(memory);
   // Memory that is not aligned for its type was copied.
   if (memory.buffer !== bytes.buffer) bytes.set(bytesOf(memory));
 }
 
 /** Throws unless the framebuffer has somewhere to read, or to put, pixels of a kind. */
-export function requireBufferFor({ config }: GLContext, kind: Pixels['kind']): void {
-  const options = { color: !config.colorIndex, index: config.colorIndex, depth: config.depth, stencil: config.stencil };
+export function requireBufferFor({ target }: GLContext, kind: Pixels['kind']): void {
+  const options = { color: !target.colorIndex, index: target.colorIndex, depth: target.depth, stencil: target.stencil };
   if (!options[kind])
     throw invalidOperation(
       `the context has no buffer of ${kind === 'color' ? 'RGBA' : kind} values; see the options of createContext`,
@@ -139,7 +140,13 @@ export function requireBufferFor({ config }: GLContext, kind: Pixels['kind']): v
 }
 
 /** Reads a box of the framebuffer as it is, after all that is queued. */
-export function readFramebuffer(gl: GLContext, kind: Pixels['kind'], x: number, y: number, size: Vector): Pixels {
+export function readFramebuffer(
+  gl: GLContext,
+  kind: Pixels['kind'],
+  x: number,
+  y: number,
+  size: Vector,
+): ImageInMemory {
   gl.flush('read');
-  return gl.backend.read(kind, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]);
+  return inMemory(gl.backend.read(kind, gl.readBuffer, [x | 0, y | 0, size[0], size[1]]));
 }

@@ -1,20 +1,14 @@
 import { GL_TEXTURE_CUBE_MAP, GL_TEXTURE_CUBE_MAP_POSITIVE_X } from '../../constants/index.js';
 import { range } from '../../util/numbers.js';
 import { selectedUnit } from '../../context/table.js';
-import { type Texture, TEXTURE_TARGETS, type TextureTarget } from '../../objects/texture.js';
+import { type ImagePlace, type Texture, TEXTURE_TARGETS, type TextureTarget } from '../../objects/texture.js';
 import { countOf, invalidEnum, lookUp } from './errors.js';
 import type { GLContext } from './gl-context.js';
 
 const TARGETS = new Map<number, TextureTarget>(TEXTURE_TARGETS.map((target) => [target.name, target]));
 
 /** What the target of an image command names. */
-export interface ImageTarget {
-  readonly target: TextureTarget;
-  readonly face: number;
-  readonly proxy: boolean;
-}
-
-const IMAGE_TARGETS = new Map<number, ImageTarget>();
+const IMAGE_TARGETS = new Map<number, Omit<ImagePlace, 'level'>>();
 for (const target of TEXTURE_TARGETS) {
   const faces =
     target.name === GL_TEXTURE_CUBE_MAP ? range(6).map((face) => GL_TEXTURE_CUBE_MAP_POSITIVE_X + face) : [target.name];
@@ -29,11 +23,6 @@ export function textureTarget(name: number): TextureTarget {
 /** The texture that the active unit has bound to a target. */
 export function boundTexture({ state, textures }: GLContext, target: TextureTarget): Texture {
   return textures.bound(state.units[selectedUnit(state)], target);
-}
-
-/** One level of one face of a target. */
-export interface ImagePlace extends ImageTarget {
-  readonly level: number;
 }
 
 /** Checks the target and level of an image command. `dimensions` is null where any will do. */

@@ -1,12 +1,14 @@
+import { GL_DEPTH_COMPONENT } from '../../constants/index.js';
 import type { Config } from '../../context/config.js';
 import type { ReadBuffer, RenderTarget } from '../../context/render-target.js';
-import { Texture } from '../../objects/texture.js';
+import { Texture, type TextureImage } from '../../objects/texture.js';
 import type { Pixels } from '../../pixels/formats.js';
 import type { DeviceLimits } from '../../util/limits.js';
 import type { DataStore } from '../../util/memory.js';
 import type { Vector } from '../../util/numbers.js';
 import type { Accumulation, Backend, ClearValues, QueryResult, WriteMasks } from '../backend.js';
 import type { BatchQueue } from '../draw.js';
+import type { TextureBackend } from '../texture-backend.js';
 import { accumulate, returnAccumulation } from './accumulation.js';
 import { withinReach } from './boxes.js';
 import { Clearer } from './clear.js';
@@ -14,7 +16,7 @@ import { Device } from './device.js';
 import { OcclusionCounter } from './occlusion.js';
 import { Painter } from './painter.js';
 import { type Display, Presenter } from './presenter.js';
-import { decodeImage, readPixels } from './readback.js';
+import { readPixels } from './readback.js';
 import { inheritPixels } from './resize.js';
 import { TargetBuffers } from './target-buffers.js';
 
@@ -72,17 +74,18 @@ export class WebGLBackend implements Backend {
     return this.occlusion.endQuery();
   }
 
-  copyToTexture(texture: Texture, face: number, level: number, offset: Vector, from: ReadBuffer, box: Vector): void {
-    const { framebuffer } = this.buffersOf(from.target).readable(from.color, box);
-    this.painter.textures.copyInto(texture, face, level, offset, framebuffer, withinReach(box));
+  get textures(): TextureBackend {
+    return this.painter.textures;
   }
 
-  readBackTexture(texture: Texture, face: number, level: number): void {
-    this.painter.textures.readBack(texture, face, level);
-  }
-
-  decodeImage(source: TexImageSource, size: Vector): Uint8Array {
-    return decodeImage(this.device, source, size);
+  copyToTexture(image: TextureImage, offset: Vector, { target, color }: ReadBuffer, given: Vector): void {
+    const { textures } = this.painter;
+    const buffers = this.buffersOf(target);
+    const box = withinReach(given);
+    if (image.format !== GL_DEPTH_COMPONENT)
+      return textures.copyColors(image, offset, buffers.readable(color, box).framebuffer, box);
+    const depths = target.samples ? buffers.copyDepthStencil(box).framebuffer : buffers.drawable('none');
+    textures.copyDepths(image, offset, depths, box, buffers.depthFormat);
   }
 
   release(resource: Texture | DataStore): void {

@@ -23,6 +23,7 @@ import { PASS_UNIT } from './texture-units.js';
 
 export type PassName =
   | 'COPY'
+  | 'STRETCH'
   | 'FILL'
   | 'SHOW_OPAQUE'
   | 'SHOW_PREMULTIPLIED'

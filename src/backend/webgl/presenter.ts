@@ -27,7 +27,7 @@ export class Presenter {
   ) {
     const straight = device.gl.getContextAttributes()?.premultipliedAlpha === false;
     this.colorPass = !display.transparent ? 'SHOW_OPAQUE' : straight ? 'SHOW_STRAIGHT' : 'SHOW_PREMULTIPLIED';
-    this.shownColorMap = display.colorMap.revision;
+    this.shownColorMap = display.colorMap.version;
   }
 
   /** Shows the front buffer, unless the canvas has it already. */
@@ -36,9 +36,9 @@ export class Presenter {
     const { width, height } = this.device.gl.canvas;
     const canvasSize = [width, height];
     const wiped = buffers.has('front') && !sameData(canvasSize, this.shownCanvasSize);
-    if (!buffers.frontChanged && !wiped && colorMap.revision === this.shownColorMap) return;
+    if (!buffers.frontChanged && !wiped && colorMap.version === this.shownColorMap) return;
     buffers.frontChanged = false;
-    this.shownColorMap = colorMap.revision;
+    this.shownColorMap = colorMap.version;
     this.shownCanvasSize = canvasSize;
     this.show(buffers, canvasSize);
   }

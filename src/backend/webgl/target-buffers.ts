@@ -55,7 +55,7 @@ export class TargetBuffers {
   accumulation: RenderTexture[] | null = null;
   private colorBuffers: Partial<Record<ColorBufferName, ColorBuffer>> = {};
   private readonly depthStencil: readonly [Attachment, number] | null = null;
-  private readonly depthFormat: number;
+  readonly depthFormat: number;
   private both: WebGLFramebuffer | null = null;
   private scratchTexture: RenderTexture | null = null;
   private depthStencilCopy: DepthStencilCopy | null = null;

@@ -1,268 +1,218 @@
 import {
-  GL_CLAMP_TO_EDGE,
-  GL_FLOAT,
-  GL_LINEAR,
-  GL_MIRRORED_REPEAT,
+  GL_DEPTH_BUFFER_BIT,
+  GL_DEPTH_COMPONENT,
   GL_NEAREST,
-  GL_NEAREST_MIPMAP_NEAREST,
-  GL_RED,
-  GL_REPEAT,
-  GL_RGBA,
   GL_RGBA8,
-  GL_TEXTURE_1D,
-  GL_TEXTURE_2D,
-  GL_TEXTURE_3D,
-  GL_TEXTURE_BASE_LEVEL,
   GL_TEXTURE_CUBE_MAP,
-  GL_TEXTURE_CUBE_MAP_POSITIVE_X,
-  GL_TEXTURE_MAG_FILTER,
-  GL_TEXTURE_MAX_LEVEL,
-  GL_TEXTURE_MAX_LOD,
-  GL_TEXTURE_MIN_FILTER,
-  GL_TEXTURE_MIN_LOD,
-  GL_TEXTURE_WRAP_R,
-  GL_TEXTURE_WRAP_S,
-  GL_TEXTURE_WRAP_T,
-  GL_UNPACK_IMAGE_HEIGHT,
-  GL_UNPACK_ROW_LENGTH,
-  GL_UNSIGNED_BYTE,
+  GL_UNPACK_ALIGNMENT,
 } from '../../constants/index.js';
-import type { DeviceLimits } from '../../util/limits.js';
-import { clamp, range, sameData, type Vector } from '../../util/numbers.js';
-import type { Sampler } from '../draw-state.js';
 import { initialValues } from '../../context/rows.js';
-import { TEXTURE_PARAMETERS, type TextureParameters } from '../../context/sections-texture.js';
-import type { Box, Texture, TextureImage } from '../../objects/texture.js';
+import { TEXTURE_PARAMETERS } from '../../context/sections-texture.js';
+import { type ImageForm, sameForm, type Texture, type TextureImage } from '../../objects/texture.js';
+import type { Pixels } from '../../pixels/formats.js';
+import { COARSE_FORMATS } from '../../pixels/internal-formats.js';
+import { type ImageInMemory, inMemory } from '../../pixels/memory-layout.js';
+import type { Picture } from '../../pixels/pictures.js';
+import type { Box } from '../../pixels/reduce.js';
+import type { DeviceLimits } from '../../util/limits.js';
+import type { Vector } from '../../util/numbers.js';
+import type { Sampler } from '../draw-state.js';
+import type { PictureCopy, TextureBackend } from '../texture-backend.js';
+import { Attachments } from './attachments.js';
+import { wholeBox } from './boxes.js';
 import type { Device } from './device.js';
-import { filtersInShader } from './texture-features.js';
-import { IMAGE_UNIT, SPARE_UNIT } from './texture-units.js';
+import { decodePicture, uploadPicture } from './pictures.js';
+import { TextureCopy } from './texture-copy.js';
+import { comparesDepths, filteringOf } from './texture-features.js';
+import { IMAGE_UNIT } from './texture-units.js';
 
-/** The GPU's copy of a texture. */
-interface Copy {
-  readonly handle: WebGLTexture;
-  readonly target: number;
-  /** Whether its levels lie end to end in one image, as those of a texture with a border do. */
-  readonly strung: boolean;
-  revision: number;
-  /** What it has for each face and level. */
-  readonly images: (TextureImage | undefined)[][];
-  /** For a strung copy, the base level and the number of levels that it was made with. */
-  levels: Vector;
-  parameters: TextureParameters | null;
-  inShader: boolean;
-  /** The values that its WebGL parameters have. */
-  readonly settings: Map<number, number>;
-  /** For each level and face, the timer that will read back what was last copied there. */
-  readonly savings: ReturnType<typeof setTimeout>[];
-}
-
-const ORIGIN = [0, 0, 0];
 const ONE_LEVEL = { ...initialValues(TEXTURE_PARAMETERS), minFilter: GL_NEAREST };
 
-/**
- * An image that was copied on the GPU is read back, to outlast a lost context, once it has stood for this many
- * milliseconds. So one that is copied for every frame never costs a read.
- */
-const SAVE_COPY_AFTER = 1000;
-
-/** Keeps the GPU's textures up to date with GL's, which hold everything needed to make them again. */
-export class TextureCache {
-  private readonly copies = new Map<Texture, Copy>();
+/** Keeps the GPU's copies of textures up to date. `TextureBackend` describes the methods that have no comment. */
+export class TextureCache implements TextureBackend {
+  private readonly copies = new Map<Texture, TextureCopy>();
+  /** For textures that are sampled with a border, a second copy that has their levels end to end. */
+  private readonly borderedCopies = new Map<Texture, TextureCopy>();
   private readonly gl: WebGL2RenderingContext;
+  private readonly listening = new AbortController();
 
   constructor(
     private readonly device: Device,
     private readonly limits: DeviceLimits,
   ) {
-    this.gl = device.gl;
+    const gl = (this.gl = device.gl);
+    gl.pixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    // Images may go on naming this cache as their holder after another has taken its place.
+    gl.canvas.addEventListener('webglcontextlost', () => this.dispose(), { signal: this.listening.signal });
   }
 
+  /** Binds a texture for a draw to sample. */
   bind(sampler: Sampler, unit = sampler.unit): void {
-    const { texture, parameters, border, levelCount } = sampler;
-    const copy = this.copyOf(texture, border > 0 && texture.target.name !== GL_TEXTURE_CUBE_MAP);
-    if (copy.strung) this.string(unit, texture, copy, [parameters.baseLevel, levelCount]);
-    else this.upload(unit, texture, copy);
-    this.configure(unit, copy, parameters, filtersInShader(sampler));
+    const { texture, parameters, lodBias } = sampler;
+    const bordered = sampler.border > 0 && texture.target.name !== GL_TEXTURE_CUBE_MAP;
+    const copy = this.copyOf(texture, bordered);
+    const imagesChanged = copy.version !== texture.version;
+    if (imagesChanged || copy.parameters !== parameters || copy.lodBias !== lodBias) {
+      if (bordered) copy.uploadEndToEnd(parameters.baseLevel, sampler.levelCount, this.limits.textureSize);
+      else if (imagesChanged) this.update(texture);
+      copy.edit(unit);
+      copy.configure(parameters, filteringOf(sampler), comparesDepths(sampler));
+      copy.version = texture.version;
+      copy.lodBias = lodBias;
+    }
     this.device.bindTexture(unit, copy.target, copy.handle);
   }
 
   /** Binds a texture of one level, for a shader to fetch texels from. */
   bindImage(texture: Texture): WebGLTexture {
-    const copy = this.copyOf(texture, false);
-    this.upload(IMAGE_UNIT, texture, copy);
-    this.configure(IMAGE_UNIT, copy, ONE_LEVEL, true);
+    const copy = this.copyOf(texture);
+    if (copy.version !== texture.version || copy.parameters !== ONE_LEVEL) {
+      this.update(texture);
+      copy.edit(IMAGE_UNIT);
+      copy.configure(ONE_LEVEL, 'shader', false);
+      copy.version = texture.version;
+    }
     this.device.bindTexture(IMAGE_UNIT, copy.target, copy.handle);
     return copy.handle;
   }
 
-  /** Copies a box of a framebuffer into a flat colour image that has no border, without the CPU seeing it. */
-  copyInto(
-    texture: Texture,
-    face: number,
-    level: number,
-    offset: Vector,
-    from: WebGLFramebuffer,
-    [x, y, width, height]: Vector,
-  ): void {
-    const copy = this.copyOf(texture, false);
-    this.upload(SPARE_UNIT, texture, copy);
-    this.device.editTexture(SPARE_UNIT, copy.target, copy.handle);
+  canHold(texture: Texture, face: number, level: number, form: ImageForm): boolean {
+    if (form.border || texture.target.dimensions === 3 || COARSE_FORMATS.has(form.internalFormat)) return false;
+    if (this.gl.isContextLost()) return false;
+    // A face can be read back only if five more are like it.
+    return texture.otherFaces(face, level).every((other) => sameForm(other, form));
+  }
+
+  /** Copies a box of a framebuffer's colours into an image that it can hold. */
+  copyColors(image: TextureImage, offset: Vector, from: WebGLFramebuffer, [x, y, width, height]: Vector): void {
+    const copy = this.upload(image.texture);
+    copy.edit();
     this.device.bindFramebuffer(from);
-    this.gl.copyTexSubImage2D(this.faceTarget(copy, face), level, offset[0], offset[1], x, y, width, height);
-    const place = level * texture.faces.length + face;
-    clearTimeout(copy.savings[place]);
-    copy.savings[place] = setTimeout(() => this.readBack(texture, face, level), SAVE_COPY_AFTER);
+    this.gl.copyTexSubImage2D(copy.faceTarget(image), image.level, offset[0], offset[1], x, y, width, height);
   }
 
-  /** Brings an image's texels up to date after `copyInto`. */
-  readBack(texture: Texture, face: number, level: number): void {
+  /** Copies a box of a framebuffer's depths, which have some internal format and are not multisampled. */
+  copyDepths(image: TextureImage, offset: Vector, from: WebGLFramebuffer, box: Vector, format: number): void {
     const { gl, device } = this;
-    const copy = this.copies.get(texture);
-    const image = texture.faces[face][level];
-    // What a lost context had is gone, and the image keeps the texels that it had before.
-    if (!image?.stale || copy?.images[face][level] !== image || !gl.isTexture(copy.handle)) return;
-    image.stale = false;
-    const framebuffer = gl.createFramebuffer();
-    device.editTexture(SPARE_UNIT, copy.target, copy.handle);
-    // WebGL can attach a level only if the texture is complete from it on, as it is when that is its only level.
-    for (const name of [GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL]) this.set(copy, name, level);
-    copy.parameters = null;
-    device.bindFramebuffer(framebuffer);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, this.faceTarget(copy, face), copy.handle, level);
-    image.texels.set(device.readBytes(framebuffer, [0, 0, image.size[0], image.size[1]]));
-    device.bindFramebuffer(null);
-    gl.deleteFramebuffer(framebuffer);
+    const copy = this.copyOf(image.texture);
+    // Depths can be copied only between buffers of one format.
+    if (!copy.keepsDepthsAs(format)) {
+      for (const other of image.texture.images) if (other.holder) other.fetch();
+      copy.setDepthFormat(format);
+    }
+    this.upload(image.texture);
+    const [x, y, width, height] = box;
+    const [left, bottom] = offset;
+    this.attached(
+      copy,
+      image,
+      format === gl.DEPTH24_STENCIL8 ? gl.DEPTH_STENCIL_ATTACHMENT : gl.DEPTH_ATTACHMENT,
+      (to) => {
+        const corners = [x, y, x + width, y + height, left, bottom, left + width, bottom + height] as const;
+        device.fixed.setScissor(null);
+        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from);
+        gl.blitFramebuffer(...corners, GL_DEPTH_BUFFER_BIT, GL_NEAREST);
+        gl.bindFramebuffer(gl.READ_FRAMEBUFFER, to);
+      },
+    );
   }
 
+  sendPicture(picture: Picture): PictureCopy | null {
+    const uploaded = uploadPicture(this.device, picture, this.limits.textureSize);
+    if (!uploaded) return null;
+    const { storage, size } = picture.layout;
+    return (image, offset) => {
+      this.copyColors(image, offset, uploaded.framebuffer, [storage.skipPixels, storage.skipRows, size[0], size[1]]);
+      uploaded.dispose();
+    };
+  }
+
+  decodePicture(picture: Picture): Uint8Array {
+    return decodePicture(this.device, picture, this.limits.textureSize);
+  }
+
+  readTexels(image: TextureImage): ImageInMemory | null {
+    const { gl, device } = this;
+    const copy = this.copyWith(image);
+    if (!copy) return null;
+    const { size } = image;
+    const read = (from: WebGLFramebuffer): Uint8Array => device.readBytes(from, wholeBox(size));
+    let pixels: Pixels;
+    if (image.format === GL_DEPTH_COMPONENT) {
+      const attachments = new Attachments(device, size);
+      const { framebuffer } = attachments.renderTexture(GL_RGBA8);
+      copy.isolate(image.level);
+      device.runPass({ name: 'DEPTH_BYTES', framebuffer, size, textures: [copy.handle] });
+      pixels = { kind: 'depth', size, values: new Float32Array(read(framebuffer).buffer) };
+      attachments.dispose();
+    } else pixels = { kind: 'color', size, values: this.attached(copy, image, gl.COLOR_ATTACHMENT0, read) };
+    return gl.isContextLost() ? null : inMemory(pixels);
+  }
+
+  takeTexels(image: TextureImage, box: Box): void {
+    this.copyWith(image)?.send(image, box);
+  }
+
+  generateMipmaps(base: TextureImage, count: number): boolean {
+    if (base.format === GL_DEPTH_COMPONENT || !this.copyWith(base)) return false;
+    const copy = this.upload(base.texture);
+    copy.isolate(base.level, count);
+    this.gl.generateMipmap(copy.target);
+    return true;
+  }
+
+  /** Frees its copy of a texture. */
   release(texture: Texture): void {
-    this.gl.deleteTexture(this.copies.get(texture)?.handle ?? null);
-    this.copies.delete(texture);
+    for (const copies of [this.copies, this.borderedCopies]) {
+      const copy = copies.get(texture);
+      if (copy) this.gl.deleteTexture(copy.handle);
+      copies.delete(texture);
+    }
   }
 
   dispose(): void {
-    for (const texture of this.copies.keys()) this.release(texture);
+    this.listening.abort();
+    for (const texture of [...this.copies.keys(), ...this.borderedCopies.keys()]) this.release(texture);
   }
 
-  private copyOf(texture: Texture, strung: boolean): Copy {
-    const old = this.copies.get(texture);
-    if (old?.strung === strung) return old;
-    if (old) this.release(texture);
-    const { name } = texture.target;
-    const target = strung || name === GL_TEXTURE_1D ? GL_TEXTURE_2D : name;
-    const images = texture.faces.map(() => []);
-    const copy = {
-      handle: this.gl.createTexture(),
-      target,
-      strung,
-      revision: -1,
-      images,
-      levels: [],
-      parameters: null,
-      inShader: false,
-      settings: new Map<number, number>(),
-      savings: [],
-    };
-    this.copies.set(texture, copy);
+  private copyOf(texture: Texture, bordered = false): TextureCopy {
+    const copies = bordered ? this.borderedCopies : this.copies;
+    let copy = copies.get(texture);
+    if (!copy) copies.set(texture, (copy = new TextureCopy(this.device, texture, bordered)));
     return copy;
   }
 
-  private faceTarget({ target }: Copy, face: number): number {
-    return target === GL_TEXTURE_CUBE_MAP ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + face : target;
+  /** The copy that has an image, unless it was lost or released. */
+  private copyWith(image: TextureImage): TextureCopy | null {
+    const copy = this.copies.get(image.texture);
+    return copy?.has(image) && !this.gl.isContextLost() ? copy : null;
   }
 
-  private upload(unit: number, texture: Texture, copy: Copy): void {
-    if (copy.revision === texture.revision) return;
-    copy.revision = texture.revision;
-    this.device.editTexture(unit, copy.target, copy.handle);
-    texture.faces.forEach((levels, face) => {
-      levels.forEach((image, level) => {
-        if (!image) return;
-        const target = this.faceTarget(copy, face);
-        // Only a cube map comes here with a border that matters, and WebGL filters across its faces in place of that.
-        const borders = texture.borders(image.border);
-        const whole = { offset: borders, size: texture.innerSize(image) };
-        if (copy.images[face][level] !== image || (image.changed && image.border))
-          this.send(target, level, image, whole, true);
-        else if (image.changed) this.send(target, level, image, image.changed, false);
-        copy.images[face][level] = image;
-        image.changed = null;
-      });
-    });
-  }
-
-  /** Uploads a box of an image: as the whole of a level if `define` is set, or else to its own place in one. */
-  private send(
-    target: number,
-    level: number,
-    { size, texels }: Pick<TextureImage, 'size' | 'texels'>,
-    box: Box,
-    define: boolean,
-  ): void {
-    const { gl } = this;
-    const [width, height, depth] = box.size;
-    const [x, y, z] = box.offset;
-    const bytes = texels instanceof Uint8Array;
-    const [internalFormat, format, type] = bytes ? [GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE] : [gl.R32F, GL_RED, GL_FLOAT];
-    const start = ((z * size[1] + y) * size[0] + x) * (bytes ? 4 : 1);
-    const partial = width !== size[0] || height !== size[1];
-    const setPitch = (rowLength: number, imageHeight: number): void => {
-      if (!partial) return;
-      gl.pixelStorei(GL_UNPACK_ROW_LENGTH, rowLength);
-      gl.pixelStorei(GL_UNPACK_IMAGE_HEIGHT, imageHeight);
-    };
-    setPitch(size[0], size[1]);
-    if (target !== GL_TEXTURE_3D && define)
-      gl.texImage2D(target, level, internalFormat, width, height, 0, format, type, texels, start);
-    else if (target !== GL_TEXTURE_3D)
-      gl.texSubImage2D(target, level, x, y, width, height, format, type, texels, start);
-    else if (define) gl.texImage3D(target, level, internalFormat, width, height, depth, 0, format, type, texels, start);
-    else gl.texSubImage3D(target, level, x, y, z, width, height, depth, format, type, texels, start);
-    setPitch(0, 0);
-  }
-
-  /** Levels with borders make no mipmap chain that WebGL accepts, so they go end to end in one image. */
-  private string(unit: number, texture: Texture, copy: Copy, levels: Vector): void {
-    if (copy.revision === texture.revision && sameData(copy.levels, levels)) return;
-    copy.revision = texture.revision;
-    copy.levels = levels;
-    const parts = range(levels[1]).flatMap((step) => texture.faces[0][levels[0] + step]?.texels ?? []);
-    const bytes = parts[0] instanceof Uint8Array;
-    const count = parts.reduce((sum, part) => sum + part.length, 0) / (bytes ? 4 : 1);
-    const width = Math.min(count, this.limits.textureSize);
-    const size = [width, Math.ceil(count / width), 1];
-    const texels = bytes ? new Uint8Array(size[0] * size[1] * 4) : new Float32Array(size[0] * size[1]);
-    let at = 0;
-    for (const part of parts) {
-      texels.set(part, at);
-      at += part.length;
+  /** Sends what a texture's copy lacks, and leaves generated levels that are out of date as they are. */
+  private upload(texture: Texture): TextureCopy {
+    const copy = this.copyOf(texture);
+    for (const image of texture.images) {
+      if (image.holder && image.holder !== this) image.fetch();
+      copy.upload(image, image.holder === this);
     }
-    this.device.editTexture(unit, copy.target, copy.handle);
-    this.send(copy.target, 0, { size, texels }, { offset: ORIGIN, size }, true);
+    return copy;
   }
 
-  private configure(unit: number, copy: Copy, parameters: TextureParameters, inShader: boolean): void {
-    if (copy.parameters === parameters && copy.inShader === inShader) return;
-    const { minFilter, magFilter } = parameters;
-    const mipmapped = minFilter !== GL_NEAREST && minFilter !== GL_LINEAR && !copy.strung;
-    const wrap = (mode: number): number =>
-      mode === GL_REPEAT || mode === GL_MIRRORED_REPEAT ? mode : GL_CLAMP_TO_EDGE;
-    copy.parameters = parameters;
-    copy.inShader = inShader;
-    this.device.editTexture(unit, copy.target, copy.handle);
-    this.set(copy, GL_TEXTURE_MIN_FILTER, inShader ? (mipmapped ? GL_NEAREST_MIPMAP_NEAREST : GL_NEAREST) : minFilter);
-    this.set(copy, GL_TEXTURE_MAG_FILTER, inShader ? GL_NEAREST : magFilter);
-    this.set(copy, GL_TEXTURE_WRAP_S, wrap(parameters.wrapS));
-    this.set(copy, GL_TEXTURE_WRAP_T, wrap(parameters.wrapT));
-    this.set(copy, GL_TEXTURE_WRAP_R, wrap(parameters.wrapR));
-    this.set(copy, GL_TEXTURE_MIN_LOD, parameters.minLod);
-    this.set(copy, GL_TEXTURE_MAX_LOD, parameters.maxLod);
-    this.set(copy, GL_TEXTURE_BASE_LEVEL, copy.strung ? 0 : parameters.baseLevel);
-    this.set(copy, GL_TEXTURE_MAX_LEVEL, clamp(parameters.maxLevel, parameters.baseLevel, 1000));
+  private update(texture: Texture): void {
+    texture.updateMipmaps();
+    this.upload(texture);
   }
 
-  /** Sets a parameter of the copy that is being edited. */
-  private set({ target, settings }: Copy, name: number, value: number): void {
-    if (settings.get(name) !== value) this.gl.texParameterf(target, name, value);
-    settings.set(name, value);
+  /** Runs `use` with a framebuffer bound that has an image at an attachment point. */
+  private attached<T>(copy: TextureCopy, image: TextureImage, point: number, use: (bound: WebGLFramebuffer) => T): T {
+    const { gl, device } = this;
+    const framebuffer = gl.createFramebuffer();
+    copy.isolate(image.level);
+    device.bindFramebuffer(framebuffer);
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, point, copy.faceTarget(image), copy.handle, image.level);
+    const result = use(framebuffer);
+    device.bindFramebuffer(null);
+    gl.deleteFramebuffer(framebuffer);
+    return result;
   }
 }

@@ -1,0 +1,54 @@
+// GL_GENERATE_MIPMAP (OpenGL 1.5, 3.8.8). Levels are worked out when they are next needed, and only where they changed.
+import { reduce, reducedBox } from '../../pixels/reduce.js';
+import { bordersOf, sameForm } from './form.js';
+import type { TextureImage } from './image.js';
+
+/** The images of one face that follow from the first of them. */
+export interface MipmapChain {
+  readonly images: readonly TextureImage[];
+  /** The version of the first that the others were made from; null if they have yet to be made. */
+  madeFrom: number | null;
+}
+
+function makeInMemory({ images, madeFrom }: MipmapChain): void {
+  const [base] = images;
+  const borders = bordersOf(base.texture.target, base);
+  base.fetch();
+  let changed = madeFrom === null || images.some(({ holder }) => holder) ? [base.whole] : base.changes.since(madeFrom);
+  for (let step = 1; step < images.length; step++) {
+    const [above, image] = [images[step - 1], images[step]];
+    const { version } = image.changes;
+    image.abandon();
+    for (const boxAbove of changed) {
+      const box = reducedBox(boxAbove, above.size, image.size);
+      reduce(image.texels, above.texels, box, borders);
+      image.changes.add(box);
+    }
+    changed = image.changes.since(version);
+  }
+}
+
+/** Has the backend that holds a base image make the levels. It does all the faces at once, so they must be alike. */
+function makeInBackend(faces: readonly (MipmapChain | undefined)[], { images: [base], images }: MipmapChain): boolean {
+  const alike = (chain: MipmapChain | undefined): chain is MipmapChain =>
+    chain?.images.length === images.length && chain.images[0].level === base.level && sameForm(chain.images[0], base);
+  const { holder } = base;
+  if (!holder || !faces.every(alike) || !holder.generateMipmaps(base, images.length)) return false;
+  for (const chain of faces) {
+    for (const image of chain.images.slice(1)) {
+      image.abandon();
+      image.noteHeld(holder, image.whole);
+    }
+    chain.madeFrom = chain.images[0].changes.version;
+  }
+  return true;
+}
+
+/** Brings the chains of a texture's faces up to date, each where its base image is. */
+export function updateMipmaps(faces: readonly (MipmapChain | undefined)[]): void {
+  for (const chain of faces) {
+    if (!chain || chain.madeFrom === chain.images[0].changes.version || makeInBackend(faces, chain)) continue;
+    makeInMemory(chain);
+    chain.madeFrom = chain.images[0].changes.version;
+  }
+}
