@@ -44,3 +44,22 @@ for (const antialias of [false, true]) {
     expect(samples).toEqual([100, 400 - 100 - 30, 0, 6000, 16]);
   });
 }
+
+test('a count that a lost context took with it is 0, and disturbs nothing after', async ({ stage }) => {
+  const samples = await stage.run(async (_, context, canvas) => {
+    const countScreen = (id: number) => {
+      glBeginQuery(GL_SAMPLES_PASSED, id);
+      glRecti(-1, -1, 1, 1);
+      glEndQuery(GL_SAMPLES_PASSED);
+    };
+    countScreen(1);
+    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+    extension.loseContext();
+    await new Promise((lost) => canvas.addEventListener('webglcontextlost', () => setTimeout(lost)));
+    extension.restoreContext();
+    await new Promise((restored) => context.onRestore(restored));
+    countScreen(2);
+    return [1, 2].map((id) => ask('glGetQueryObjectiv', id, GL_QUERY_RESULT)[0]);
+  });
+  expect(samples).toEqual([0, 64 * 64]);
+});

@@ -140,7 +140,11 @@ export class OcclusionCounter {
     const last = unread.at(-1);
     if (!sums || !last) return;
     const width = last.y ? this.attachments.size[0] : last.x + last.length;
-    const bytes = this.device.readBytes(sums.framebuffer, [0, 0, width, last.y + PARTS]);
+    const height = last.y + PARTS;
+    // What a lost context had is gone, and counts as nothing.
+    const bytes = this.device.gl.isFramebuffer(sums.framebuffer)
+      ? this.device.readBytes(sums.framebuffer, [0, 0, width, height])
+      : new Uint8Array(width * height * 4);
     for (const tally of unread) {
       let fragments = 0;
       for (let line = tally.y; line < tally.y + PARTS; line++) {
