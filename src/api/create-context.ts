@@ -57,8 +57,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
   const config = resolveConfig(options);
   const webgl = acquireWebGL(canvas, config);
   const limits = deviceLimits(webgl, config);
-  const fit = (length: number): number => Math.min(length, limits.viewportSize);
-  const target = windowTarget(config, () => [fit(canvas.width), fit(canvas.height)]);
+  const target = windowTarget(config, canvas, limits);
   const gl = new GLContext(
     config,
     limits,

@@ -1,3 +1,4 @@
+import type { DeviceLimits } from '../util/limits.js';
 import type { Vector } from '../util/numbers.js';
 import type { Config } from './config.js';
 
@@ -6,7 +7,7 @@ import type { Config } from './config.js';
  * finds them by the target's identity.
  */
 export interface RenderTarget {
-  /** Width and height. The window's follow its canvas. */
+  /** Width and height: the same array for as long as they stay the same. The window's follow its canvas. */
   readonly size: Vector;
   /** Samples in each pixel; 0 without multisampling. */
   readonly samples: number;
@@ -28,15 +29,24 @@ export interface ReadBuffer {
   readonly color: ColorBufferName;
 }
 
+interface Sized {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** Every WebGL2 offers this many. */
 const SAMPLES = 4;
 
-/** The target that a context is made with. `measure` gives its size as it is now. */
-export function windowTarget(config: Config, measure: () => Vector): RenderTarget {
+/** The target that a context is made with. It has its canvas's size, up to the largest viewport. */
+export function windowTarget(config: Config, canvas: Sized, limits: DeviceLimits): RenderTarget {
   const { antialias, doubleBuffer, colorIndex, alpha, depth, stencil, accum } = config;
+  let size: Vector = [];
   return {
     get size() {
-      return measure();
+      const width = Math.min(canvas.width, limits.viewportSize);
+      const height = Math.min(canvas.height, limits.viewportSize);
+      if (width !== size[0] || height !== size[1]) size = [width, height];
+      return size;
     },
     samples: antialias ? SAMPLES : 0,
     doubleBuffer,

@@ -8,11 +8,11 @@ import { GLContext } from '../support/gl-context.js';
 /** Makes a current context that needs no browser, with a backend that records what it is given. */
 export function createRecordedContext(
   options: ContextOptions = {},
-  size: Vector = [64, 64],
+  [width, height]: Vector = [64, 64],
 ): { gl: GLContext; backend: RecordingBackend } {
   const config = resolveConfig(options);
   const backend = new RecordingBackend();
-  const target = windowTarget(config, () => size);
+  const target = windowTarget(config, { width, height }, LEAST_LIMITS);
   const gl = new GLContext(config, { ...LEAST_LIMITS, samples: target.samples }, target, () => backend);
   activate(gl);
   return { gl, backend };

@@ -1,7 +1,7 @@
 // The front buffer reaches the canvas by a draw, not a blit. A blit cannot write to a multisampled canvas or change
 // alpha, and takes SwiftShader nearly twice as long.
 import type { Texture } from '../../objects/texture.js';
-import { sameData, type Vector } from '../../util/numbers.js';
+import type { Vector } from '../../util/numbers.js';
 import type { Device, PassName } from './device.js';
 import type { TargetBuffers } from './target-buffers.js';
 import type { TextureCache } from './textures.js';
@@ -18,7 +18,9 @@ export interface Display {
 export class Presenter {
   private readonly colorPass: PassName;
   private shownColorMap: number;
-  private shownCanvasSize: Vector = [];
+  /** The canvas's size when it was last drawn in, and how much of its drawing buffer the picture then took. */
+  private canvasSize: Vector = [];
+  private pictureSize: Vector = [];
 
   constructor(
     private readonly device: Device,
@@ -32,30 +34,31 @@ export class Presenter {
 
   /** Shows the front buffer, unless the canvas has it already. */
   present(buffers: TargetBuffers): void {
-    const { colorMap } = this.display;
-    const { width, height } = this.device.gl.canvas;
-    const canvasSize = [width, height];
-    const wiped = buffers.has('front') && !sameData(canvasSize, this.shownCanvasSize);
-    if (!buffers.frontChanged && !wiped && colorMap.version === this.shownColorMap) return;
-    buffers.frontChanged = false;
-    this.shownColorMap = colorMap.version;
-    this.shownCanvasSize = canvasSize;
-    this.show(buffers, canvasSize);
-  }
-
-  private show(buffers: TargetBuffers, canvasSize: Vector): void {
     const { device, display } = this;
+    const { width, height } = device.gl.canvas;
+    const resized = width !== this.canvasSize[0] || height !== this.canvasSize[1];
+    const recolored = display.colorMap.version !== this.shownColorMap;
+    if (!buffers.frontChanged && !recolored && !(resized && buffers.has('front'))) return;
+    buffers.frontChanged = false;
+    this.shownColorMap = display.colorMap.version;
+    if (resized) this.fitTo([width, height], buffers.size);
+
     const { colorIndex } = buffers.target;
-    // A browser may give a large canvas a smaller drawing buffer, which it stretches. So the picture is shrunk as much.
-    const size = [device.gl.drawingBufferWidth, device.gl.drawingBufferHeight].map((length, axis) =>
-      Math.max(1, Math.round(buffers.size[axis] * Math.min(1, length / (canvasSize[axis] || 1)))),
-    );
     const { texture } = buffers.readable('front');
     device.runPass({
       name: colorIndex ? 'SHOW_INDEXES' : this.colorPass,
       framebuffer: null,
-      size,
+      size: this.pictureSize,
       textures: colorIndex ? [texture, this.textures.bindImage(display.colorMap)] : [texture],
     });
+  }
+
+  /** A browser may give a large canvas a smaller drawing buffer, which it stretches. The picture is shrunk as much. */
+  private fitTo(canvasSize: Vector, bufferSize: Vector): void {
+    const { drawingBufferWidth, drawingBufferHeight } = this.device.gl;
+    this.canvasSize = canvasSize;
+    this.pictureSize = [drawingBufferWidth, drawingBufferHeight].map((length, axis) =>
+      Math.max(1, Math.round(bufferSize[axis] * Math.min(1, length / (canvasSize[axis] || 1)))),
+    );
   }
 }

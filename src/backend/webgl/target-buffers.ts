@@ -8,7 +8,7 @@ import {
 } from '../../constants/index.js';
 import type { ColorBufferName, RenderTarget } from '../../context/render-target.js';
 import type { DeviceLimits } from '../../util/limits.js';
-import { sameData, type Vector } from '../../util/numbers.js';
+import type { Vector } from '../../util/numbers.js';
 import type { ColorBuffers } from '../draw-state.js';
 import { type Attachment, Attachments, type RenderTexture } from './attachments.js';
 import { intersect, wholeBox } from './boxes.js';
@@ -39,9 +39,6 @@ interface DepthStencilCopy {
 /** Points whose centres are this far outside the framebuffer still show, whatever the GPU does at a viewport's edge. */
 const WINDOW_MARGIN = 256;
 
-/** WebGL has no empty framebuffers. */
-const storedSize = ({ size }: RenderTarget): Vector => size.map((length) => Math.max(length, 1));
-
 /** The buffers of a render target, at the size that it has now. Each is made when it is first needed. */
 export class TargetBuffers {
   readonly size: Vector;
@@ -53,6 +50,7 @@ export class TargetBuffers {
   frontChanged = false;
   /** The accumulation buffer's two textures, the one that is up to date first. */
   accumulation: RenderTexture[] | null = null;
+  private readonly targetSize: Vector;
   private colorBuffers: Partial<Record<ColorBufferName, ColorBuffer>> = {};
   private readonly depthStencil: readonly [Attachment, number] | null = null;
   readonly depthFormat: number;
@@ -66,7 +64,9 @@ export class TargetBuffers {
     limits: DeviceLimits,
   ) {
     const { gl } = device;
-    const size = (this.size = storedSize(target));
+    this.targetSize = target.size;
+    // WebGL has no empty framebuffers.
+    const size = (this.size = target.size.map((length) => Math.max(length, 1)));
     this.attachments = new Attachments(device, size);
     this.depthFormat = target.stencil ? gl.DEPTH24_STENCIL8 : GL_DEPTH_COMPONENT24;
     if (target.depth || target.stencil) {
@@ -87,7 +87,7 @@ export class TargetBuffers {
 
   /** Whether the target still has the size that these were made for. */
   get fit(): boolean {
-    return sameData(this.size, storedSize(this.target));
+    return this.target.size === this.targetSize;
   }
 
   /** A texture for passing results. */
