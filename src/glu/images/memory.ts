@@ -1,7 +1,7 @@
 // Reads and writes images in a program's memory. The array may be a whole heap: only the image's own rows are touched.
 import { requireLength } from '../arguments.js';
 import type { Layout } from './layout.js';
-import { newImage, type Image } from './resample.js';
+import { computedImage, type Image, type Row } from './resample.js';
 import type { Store } from './store.js';
 
 /** Pixels: the bytes of a view or of WebAssembly memory, or a plain array of the elements of the pixel type. */
@@ -47,8 +47,8 @@ function isPixels(value: unknown): value is Pixels {
 
 /** An image in a program's memory. Each row goes through a buffer, where it is aligned and in this machine's order. */
 export class StoredImage {
-  readonly #rows: Rows;
-  readonly #memory: Uint8Array | number[];
+  #rows: Rows;
+  #memory: Uint8Array | number[];
   readonly #row: InstanceType<Layout['element']['Array']>;
   readonly #rowBytes: Uint8Array;
 
@@ -74,55 +74,61 @@ export class StoredImage {
     this.#rowBytes = new Uint8Array(this.#row.buffer);
   }
 
-  /** The components, in the units of the type. */
+  /** Copies the image out of the program's memory, so that the memory can be written while the image is read. */
+  detach(): void {
+    const rows = this.#rows;
+    const first = rows.start(0);
+    const unit = Array.isArray(this.#memory) ? this.#row.BYTES_PER_ELEMENT : 1;
+    this.#memory = this.#memory.slice(first / unit, (rows.start(rows.count - 1) + rows.byteLength) / unit);
+    this.#rows = { ...rows, start: (row) => rows.start(row) - first };
+  }
+
+  /** The components, in the units of the type. Each row is read when it is asked for. */
   read(): Image {
+    const { size } = this;
     const { components, fields, bitmap } = this.layout;
-    const image = newImage(this.size, components);
-    const row = this.#row;
-    const length = this.size[0] * components;
-    for (let y = 0; y < this.#rows.count; y++) {
-      const values = image.values.subarray(y * length, (y + 1) * length);
+    const [memory, rows, row] = [this.#memory, this.#rows, this.#row];
+    if (row instanceof Uint8Array && !fields && !bitmap && !Array.isArray(memory))
+      return { size, components, row: (y) => memory.subarray(rows.start(y), rows.start(y) + row.length) };
+    return computedImage(size, components, (values, y) => {
       this.#load(y);
       if (fields) {
         for (const [component, { shift, mask }] of fields.entries()) {
           for (let x = 0; x < row.length; x++) values[x * components + component] = (row[x] >>> shift) & mask;
         }
       } else if (bitmap) {
-        for (let x = 0; x < length; x++) values[x] = row[(this.#rows.firstBit + x) >> 3] & this.#bit(x) ? 1 : 0;
+        for (let x = 0; x < values.length; x++) values[x] = row[(rows.firstBit + x) >> 3] & this.#bit(x) ? 1 : 0;
       } else {
         values.set(row);
       }
-    }
-    return image;
+    });
   }
 
-  /** Stores components that are in the units of the type, each as the nearest value that the type has. */
-  write(image: Image): void {
+  /** Stores a row of components that are in the units of the type, each as the nearest value that the type has. */
+  writeRow(y: number, values: Row): void {
     const { components, fields, bitmap, element } = this.layout;
     const row = this.#row;
-    const length = this.size[0] * components;
-    for (let y = 0; y < this.#rows.count; y++) {
-      const values = image.values.subarray(y * length, (y + 1) * length);
-      if (fields) {
-        row.fill(0);
-        for (const [component, { shift, mask }] of fields.entries()) {
-          for (let x = 0; x < row.length; x++) row[x] |= nearest(values[x * components + component], 0, mask) << shift;
-        }
-      } else if (bitmap) {
-        // The bits around the image stay as they are.
-        this.#load(y);
-        for (let x = 0; x < length; x++) {
-          const at = (this.#rows.firstBit + x) >> 3;
-          row[at] = values[x] >= 0.5 ? row[at] | this.#bit(x) : row[at] & ~this.#bit(x);
-        }
-      } else if (element.range) {
-        const [least, most] = element.range;
-        for (let x = 0; x < length; x++) row[x] = nearest(values[x], least, most);
-      } else {
-        row.set(values);
+    if (fields) {
+      row.fill(0);
+      for (const [component, { shift, mask }] of fields.entries()) {
+        for (let x = 0; x < row.length; x++) row[x] |= nearest(values[x * components + component], 0, mask) << shift;
       }
-      this.#save(y);
+    } else if (bitmap) {
+      // The bits around the image stay as they are.
+      this.#load(y);
+      for (let x = 0; x < values.length; x++) {
+        const at = (this.#rows.firstBit + x) >> 3;
+        row[at] = values[x] >= 0.5 ? row[at] | this.#bit(x) : row[at] & ~this.#bit(x);
+      }
+    } else if (row instanceof Uint8Array) {
+      roundToBytes(row, values);
+    } else if (element.range) {
+      const [least, most] = element.range;
+      for (let x = 0; x < values.length; x++) row[x] = nearest(values[x], least, most);
+    } else {
+      row.set(values);
     }
+    this.#save(y);
   }
 
   #bit(x: number): number {
@@ -156,4 +162,12 @@ export class StoredImage {
 
 function nearest(value: number, least: number, most: number): number {
   return Math.floor(Math.max(least, Math.min(value, most)) + 0.5);
+}
+
+/** `nearest` for the usual type, in a loop of its own. */
+function roundToBytes(bytes: Uint8Array, values: Row): void {
+  for (let x = 0, { length } = values; x < length; x++) {
+    const value = values[x];
+    bytes[x] = value > 255 ? 255 : value > 0 ? (value + 0.5) | 0 : 0;
+  }
 }

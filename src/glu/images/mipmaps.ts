@@ -3,7 +3,7 @@ import { GLU_INVALID_VALUE } from '../constants.js';
 import { badEnum, Fault, logFault } from '../errors.js';
 import { layoutOf, type Layout } from './layout.js';
 import { StoredImage, type Pixels } from './memory.js';
-import { product, resample, type Image } from './resample.js';
+import { type Image, product, resample, rowCount } from './resample.js';
 import { sizeFault } from './scale.js';
 import { getInteger, getStore, setUnpackStore, TIGHT } from './store.js';
 
@@ -35,10 +35,16 @@ function levelsFault(size: number[], [level, base, max]: Levels): Fault | undefi
   return new Fault(GLU_INVALID_VALUE, `needs level <= base <= max <= ${last}, got ${level}, ${base}, ${max}`);
 }
 
-function tightly(call: string, image: Image, layout: Layout): ArrayBufferView {
-  const pixels = new layout.element.Array(layout.fields ? product(image.size) : image.values.length);
-  new StoredImage(call, 'data', pixels, image.size, layout, TIGHT).write(image);
-  return pixels;
+/** An image that also writes each row that is asked for into `pixels`, with nothing between them. */
+function stored(call: string, image: Image, layout: Layout): Image & { pixels: ArrayBufferView } {
+  const pixels = new layout.element.Array(product(image.size) * (layout.fields ? 1 : image.components));
+  const target = new StoredImage(call, 'data', pixels, image.size, layout, TIGHT);
+  const row: Image['row'] = (y) => {
+    const values = image.row(y);
+    target.writeRow(y, values);
+    return values;
+  };
+  return { ...image, row, pixels };
 }
 
 function build(
@@ -64,22 +70,33 @@ function build(
   const [first, base, max] = levels ?? [0, 0, Math.log2(Math.max(...size))];
 
   const store = getStore('unpack');
+  const given = new StoredImage(call, 'data', data, sizeIn, layout, store).read();
+  const load = (level: number, [width, height, depth]: number[], pixelType: number, pixels: Pixels): void => {
+    if (size.length === 1) GL.glTexImage1D(target, level, internalFormat, width, 0, format, pixelType, pixels);
+    else if (size.length === 2)
+      GL.glTexImage2D(target, level, internalFormat, width, height, 0, format, pixelType, pixels);
+    else GL.glTexImage3D(target, level, internalFormat, width, height, depth, 0, format, pixelType, pixels);
+  };
   // C's GLU enlarges a 2D image without blending, and the others with.
-  let image = resample(new StoredImage(call, 'data', data, sizeIn, layout, store).read(), size, size.length !== 2);
+  let image = resample(given, size, size.length !== 2);
+  const asGiven = image === given && base === first && !layout.bitmap;
+  if (asGiven) load(first, size, type, data);
+
   // The indices of a bitmap are loaded as bytes.
   const [layoutOut, typeOut] = layout.bitmap ? [{ ...layout, bitmap: false }, GL.GL_UNSIGNED_BYTE] : [layout, type];
+  const made = [];
+  for (let level = first; level <= max; level++) {
+    if (level > first) image = resample(image, halve(image.size), false);
+    if (level < base || (level === first && asGiven)) continue;
+    const storing = stored(call, image, layoutOut);
+    made.push({ level, ...storing });
+    image = storing;
+  }
+  // The last level's rows draw every row of the others through, once.
+  for (let y = 0; y < rowCount(image); y++) image.row(y);
   setUnpackStore(TIGHT);
   try {
-    for (let level = first; level <= max; level++) {
-      if (level > first) image = resample(image, halve(image.size), false);
-      if (level < base) continue;
-      const pixels = tightly(call, image, layoutOut);
-      const [width, height, depth] = image.size;
-      if (size.length === 1) GL.glTexImage1D(target, level, internalFormat, width, 0, format, typeOut, pixels);
-      else if (size.length === 2)
-        GL.glTexImage2D(target, level, internalFormat, width, height, 0, format, typeOut, pixels);
-      else GL.glTexImage3D(target, level, internalFormat, width, height, depth, 0, format, typeOut, pixels);
-    }
+    for (const { level, size, pixels } of made) load(level, size, typeOut, pixels);
   } finally {
     setUnpackStore(store);
   }

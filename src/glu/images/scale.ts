@@ -45,12 +45,17 @@ export function gluScaleImage(
 
   const source = new StoredImage(call, 'dataIn', dataIn, sizeIn, layoutIn, getStore('unpack'));
   const target = new StoredImage(call, 'dataOut', dataOut, sizeOut, layoutOut, getStore('pack'));
-  const image = resample(source.read(), sizeOut, true);
-  const { components, values } = image;
-  for (let component = 0; component < components; component++) {
-    const factor = unitOf(layoutOut, component) / unitOf(layoutIn, component);
-    if (factor !== 1) for (let i = component; i < values.length; i += components) values[i] *= factor;
+  // The two may be the same memory.
+  source.detach();
+  const { components, row } = resample(source.read(), sizeOut, true);
+  const factors = Array.from({ length: components }, (_, c) => unitOf(layoutOut, c) / unitOf(layoutIn, c));
+  const values = new Float32Array(sizeOut[0] * components);
+  for (let y = 0; y < sizeOut[1]; y++) {
+    values.set(row(y));
+    factors.forEach((factor, component) => {
+      if (factor !== 1) for (let i = component; i < values.length; i += components) values[i] *= factor;
+    });
+    target.writeRow(y, values);
   }
-  target.write(image);
   return 0;
 }
