@@ -152,3 +152,18 @@ test('stencil reads as a bitmap of its lowest bits', async ({ stage }) => {
   });
   expect(bits).toEqual([0b10110000, 0b00001101]);
 });
+
+test('a plain array takes a read up to its limit, and a larger one is refused before anything is read', async ({
+  stage,
+}) => {
+  const outcome = await stage.run({ debug: true }, () => {
+    const [full, over] = [[], []];
+    glReadPixels(0, 0, 4096, 2048, GL_RGBA, GL_UNSIGNED_BYTE, full);
+    try {
+      glReadPixels(0, 0, 8192, 8192, GL_RGBA, GL_UNSIGNED_BYTE, over);
+    } catch ({ message }) {
+      return [full.length, full[3], message, over.length];
+    }
+  });
+  expect(outcome).toEqual([2 ** 25, 255, expect.stringContaining('pass a typed array (GL_INVALID_VALUE)'), 0]);
+});

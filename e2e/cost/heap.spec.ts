@@ -151,3 +151,42 @@ test('a program that never flushes, swaps or returns stays within bounds', async
   });
   expect(peaks.filter(([, uploads]) => uploads < 2)).toEqual([]);
 });
+
+test('a texture takes a byte for each of its components, and none until it has texels', async ({ stage }) => {
+  const megabytes = await stage.run(async () => {
+    const pixels = new Uint8Array(4096 * 4096);
+    const megabytes = [];
+    for (const [format, source] of [
+      [GL_LUMINANCE, pixels],
+      [GL_LUMINANCE_ALPHA, pixels],
+      [GL_RGB, pixels],
+      [GL_RGBA, null],
+    ]) {
+      const before = await used();
+      glBindTexture(GL_TEXTURE_2D, format);
+      glTexImage2D(GL_TEXTURE_2D, 0, format, 4096, 4096, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, source);
+      megabytes.push(Math.abs(Math.round(((await used()) - before) / 2 ** 20)));
+    }
+    return megabytes;
+  });
+  expect(megabytes).toEqual([16, 32, 48, 0]);
+});
+
+test('gluBuild2DMipmaps makes floats of only a few rows at a time', async ({ stage }) => {
+  const floatBytes = await stage.run(async () => {
+    const { gluBuild2DMipmaps } = await import('gl1x/glu');
+    let bytes = 0;
+    globalThis.Float32Array = new Proxy(Float32Array, {
+      construct(Floats, args) {
+        const array = new Floats(...args);
+        bytes += array.byteLength;
+        return array;
+      },
+    });
+    for (const side of [2048, 2000])
+      gluBuild2DMipmaps(GL_TEXTURE_2D, GL_RGBA, side, side, GL_RGBA, GL_UNSIGNED_BYTE, new Uint8Array(side * side * 4));
+    return bytes;
+  });
+  expect(floatBytes).toBeGreaterThan(0);
+  expect(floatBytes).toBeLessThan(MEGABYTE);
+});

@@ -13,7 +13,7 @@ import { NameTable } from './names.js';
 import { ORIGIN } from './texture/changes.js';
 import { bordersOf, type ImageForm, innerSize, reducedForm, sameForm } from './texture/form.js';
 import { type TexelHolder, TextureImage } from './texture/image.js';
-import { type MipmapChain, updateMipmaps } from './texture/mipmaps.js';
+import { mayWait, type MipmapChain, updateMipmaps } from './texture/mipmaps.js';
 import { TEXTURE_TARGETS, type TextureTarget } from './texture/targets.js';
 
 export { ORIGIN } from './texture/changes.js';
@@ -183,6 +183,8 @@ export class Texture {
     this.version++;
     const chain = this.chains[face]?.images;
     if (count > 1 && (chain?.[0] !== image || chain.length !== count)) this.startChain(image, count);
+    // Left until they are needed, they would have a backend read in the middle of setting up a draw.
+    if (mayWait(this.chains)) this.updateMipmaps();
   }
 
   private startChain(base: TextureImage, count: number): void {

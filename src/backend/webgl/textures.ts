@@ -154,7 +154,7 @@ export class TextureCache implements TextureBackend {
   }
 
   generateMipmaps(base: TextureImage, count: number): boolean {
-    if (base.format === GL_DEPTH_COMPONENT || !this.copyWith(base)) return false;
+    if (!this.copyWith(base)) return false;
     const copy = this.upload(base.texture);
     copy.isolate(base.level, count);
     this.gl.generateMipmap(copy.target);

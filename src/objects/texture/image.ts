@@ -16,7 +16,7 @@ export interface TexelHolder {
   readTexels(image: TextureImage): ImageInMemory | null;
   /** Takes a box of the image's own texels at once, since the rest of them are older than its copy's. */
   takeTexels(image: TextureImage, box: Box): void;
-  /** Makes the levels below an image, on every face, until there are `count` in all. Returns whether it could. */
+  /** Makes the levels below a colour image, on every face, until there are `count` in all. False if it has lost it. */
   generateMipmaps(base: TextureImage, count: number): boolean;
 }
 

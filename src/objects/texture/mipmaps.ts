@@ -1,4 +1,5 @@
 // GL_GENERATE_MIPMAP (OpenGL 1.5, 3.8.8). Levels are worked out when they are next needed, and only where they changed.
+import { GL_DEPTH_COMPONENT } from '../../constants/index.js';
 import { reduce, reducedBox } from '../../pixels/reduce.js';
 import { bordersOf, sameForm } from './form.js';
 import type { TextureImage } from './image.js';
@@ -28,12 +29,29 @@ function makeInMemory({ images, madeFrom }: MipmapChain): void {
   }
 }
 
-/** Has the backend that holds a base image make the levels. It does all the faces at once, so they must be alike. */
-function makeInBackend(faces: readonly (MipmapChain | undefined)[], { images: [base], images }: MipmapChain): boolean {
-  const alike = (chain: MipmapChain | undefined): chain is MipmapChain =>
-    chain?.images.length === images.length && chain.images[0].level === base.level && sameForm(chain.images[0], base);
-  const { holder } = base;
-  if (!holder || !faces.every(alike) || !holder.generateMipmaps(base, images.length)) return false;
+type Faces = readonly (MipmapChain | undefined)[];
+
+/** A backend makes mipmaps only of colours, and for all the faces at once. */
+function suitsBackend(faces: Faces): faces is readonly MipmapChain[] {
+  const first = faces[0]?.images;
+  if (!first || first[0].format === GL_DEPTH_COMPONENT) return false;
+  return faces.every(
+    (chain) =>
+      chain?.images.length === first.length &&
+      chain.images[0].level === first[0].level &&
+      sameForm(chain.images[0], first[0]),
+  );
+}
+
+/** Whether bringing the chains up to date could mean reading from a backend. */
+export function mayWait(faces: Faces): boolean {
+  return faces.some((chain) => chain?.images[0].holder) && !suitsBackend(faces);
+}
+
+/** Has the backend that holds a chain's base image make the levels. Returns whether it did. */
+function makeInBackend(faces: Faces, { images }: MipmapChain): boolean {
+  const { holder } = images[0];
+  if (!holder || !suitsBackend(faces) || !holder.generateMipmaps(images[0], images.length)) return false;
   for (const chain of faces) {
     for (const image of chain.images.slice(1)) {
       image.abandon();
@@ -45,7 +63,7 @@ function makeInBackend(faces: readonly (MipmapChain | undefined)[], { images: [b
 }
 
 /** Brings the chains of a texture's faces up to date, each where its base image is. */
-export function updateMipmaps(faces: readonly (MipmapChain | undefined)[]): void {
+export function updateMipmaps(faces: Faces): void {
   for (const chain of faces) {
     if (!chain || chain.madeFrom === chain.images[0].changes.version || makeInBackend(faces, chain)) continue;
     makeInMemory(chain);
