@@ -11,12 +11,12 @@ const TESTS = ['**/*.test.{ts,js}', '**/*.spec.{ts,js}'];
 const LAYERS = {
   constants: { values: [] },
   util: { values: ['constants'] },
-  context: { values: ['constants', 'util', 'objects', 'backend'] },
   pixels: { values: ['constants', 'util'], types: ['context', 'objects'] },
-  objects: { values: ['constants', 'util', 'context', 'pixels'] },
-  backend: { values: ['constants', 'util', 'context', 'pixels', 'objects'] },
-  software: { values: ['constants', 'util', 'context', 'pixels', 'objects', 'backend', 'draw'] },
-  draw: { values: ['constants', 'util', 'context', 'pixels', 'objects', 'backend', 'software'] },
+  context: { values: ['constants', 'util'], types: ['objects'] },
+  objects: { values: ['constants', 'util', 'pixels', 'context'] },
+  backend: { values: ['constants', 'util', 'pixels', 'context', 'objects'] },
+  software: { values: ['constants', 'util', 'pixels', 'context', 'objects', 'backend'] },
+  draw: { values: ['constants', 'util', 'pixels', 'context', 'objects', 'backend', 'software'] },
   api: { values: ['constants', 'util', 'context', 'pixels', 'objects', 'backend', 'software', 'draw'] },
 };
 /** The folders of src/ that see the core as a user does. */
@@ -64,7 +64,7 @@ const webglRule = {
       'error',
       {
         selector: [
-          'Identifier[name=/^WebGL/]',
+          'Identifier[name=/^WebGL(?!Backend)/]',
           'CallExpression[callee.property.name="getContext"] > Literal[value=/webgl/]',
         ].join(', '),
         message: TWGL.message,

@@ -1,9 +1,9 @@
 // What both stages share. src/backend/webgl/shader-source.ts puts the features before this, as #defines.
 
-uniform highp sampler2D palette;
+uniform highp sampler2D constants;
 
-vec4 paletteTexel(int index) {
-  return texelFetch(palette, ivec2(index & 1023, index >> 10), 0);
+vec4 constantTexel(int index) {
+  return texelFetch(constants, ivec2(index & (CONSTANTS_WIDTH - 1), index >> CONSTANTS_WIDTH_BITS), 0);
 }
 
 // A zero vector stays zero, where normalize() would give NaN.
@@ -27,9 +27,8 @@ VARYING float fogDistance;
 #if CLIP_PLANES
 VARYING vec3 clipDistances[2];
 #endif
-#if TEXTURE_VARIES || BLEND_VARIES
-// The primitive's place in its family, plus FAMILY_SIZE if it is not to be blended.
-flat VARYING int member;
+#if POINTS && MULTISAMPLE
+flat VARYING float pointFade;
 #endif
 #if SHAPES
 flat VARYING vec4 shapeStyle;

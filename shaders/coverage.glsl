@@ -93,10 +93,10 @@ float coverSmoothLine() {
 // shapeStyle.y corners start at texel shapeStyle.w.
 float coverSmoothPolygon() {
   int first = int(shapeStyle.w), count = int(shapeStyle.y);
-  vec2 origin = floor(gl_FragCoord.xy), from = paletteTexel(first + count - 1).xy - origin;
+  vec2 origin = floor(gl_FragCoord.xy), from = constantTexel(first + count - 1).xy - origin;
   float area = 0.0;
   for (int i = 0; i < count; i++) {
-    vec2 to = paletteTexel(first + i).xy - origin;
+    vec2 to = constantTexel(first + i).xy - origin;
     area += underEdge(from, to);
     from = to;
   }
@@ -107,7 +107,7 @@ float coverSmoothPolygon() {
 float coverBitmap() {
   ivec2 pixel = ivec2(gl_FragCoord.xy - shapePlace.xy);
   int word = pixel.y * int(shapePlace.z) + (pixel.x >> 4);
-  return float((int(paletteTexel(int(shapeStyle.w) + (word >> 2))[word & 3]) >> (pixel.x & 15)) & 1);
+  return float((int(constantTexel(int(shapeStyle.w) + (word >> 2))[word & 3]) >> (pixel.x & 15)) & 1);
 }
 
 bool antialiased() {
@@ -120,7 +120,6 @@ float cover() {
     return coverAliasedLine(kind == LINE_ALONG_X_SHAPE ? gl_FragCoord.xy : gl_FragCoord.yx);
   }
   if (kind == BITMAP_SHAPE) return coverBitmap();
-  if (kind == POLYGON_SHAPE) return stipplePolygon();
   if (kind == SMOOTH_LINE_SHAPE) return coverSmoothLine();
   if (kind == SMOOTH_POINT_SHAPE) return coverDisc();
   if (kind == SMOOTH_POLYGON_SHAPE) return stipplePolygon() * coverSmoothPolygon();
@@ -139,4 +138,13 @@ float cover() {
 
 #if !SHAPES
 #define antialiased() (SMOOTH_POINTS != 0)
+#endif
+
+// What a multisampled point's alpha is multiplied by when it is smaller than the threshold (3.3).
+#if SHAPES
+#define fade() (shapeStyle.x == POINT_SHAPE || shapeStyle.x == SMOOTH_POINT_SHAPE ? shapeStyle.y : 1.0)
+#elif POINTS && MULTISAMPLE
+#define fade() pointFade
+#else
+#define fade() 1.0
 #endif

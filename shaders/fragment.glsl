@@ -13,14 +13,13 @@ uniform vec4 leastAlpha;
 // The operation's truth table, and the bits that may be written.
 uniform vec4 logicOp;
 uniform highp sampler2D destination;
-uniform highp sampler2D pixelImage;
 // The bit of a stencil image that this pass writes.
 uniform vec4 stencilPass;
 
 #if FOG
 float fogFactor() {
-  float thickness = fog[1].x * fogDistance;
-  if (FOG == LINEAR) return clamp((fog[1].y - fogDistance) * fog[1].z, 0.0, 1.0);
+  float range = FOG_PER_FRAGMENT != 0 ? abs(fogDistance) : fogDistance, thickness = fog[1].x * range;
+  if (FOG == LINEAR) return clamp((fog[1].y - range) * fog[1].z, 0.0, 1.0);
   return min(exp(FOG == EXP2 ? -thickness * thickness : -thickness), 1.0);
 }
 #endif
@@ -32,14 +31,6 @@ vec4 applyLogicOp(vec4 color) {
   ivec4 result = (s & d & truth.x) | (s & ~d & truth.y) | (~s & d & truth.z) | (~s & ~d & truth.w);
   int mask = int(logicOp.y);
   return vec4((result & mask) | (d & ~mask)) / 255.0;
-}
-#endif
-
-#if COLOR_IMAGE || DEPTH_IMAGE || STENCIL_IMAGE
-// shapePlace is the image's origin and its zoom. A centre on the line between two texels takes the right or upper one.
-vec4 imageTexel() {
-  ivec2 texel = ivec2(floor((gl_FragCoord.xy - shapePlace.xy + 1.0 / 1024.0) / shapePlace.zw));
-  return texelFetch(pixelImage, clamp(texel, ivec2(0), textureSize(pixelImage, 0) - 1), 0);
 }
 #endif
 
@@ -89,7 +80,7 @@ void main() {
 #if FOG
   color.rgb = mix(fog[0].rgb, color.rgb, fogFactor());
 #endif
-  color.a *= coverage;
+  color.a *= coverage * fade();
 #endif
 
 #if ALPHA_TO_ONE
@@ -103,9 +94,6 @@ void main() {
 #endif
 #if SCALE_SOURCE
   color *= sourceScale;
-#endif
-#if BLEND_VARIES
-  if (member >= FAMILY_SIZE) color.a = 1.0;
 #endif
 #if OPAQUE
   color.a = max(color.a, leastAlpha.x);

@@ -1,17 +1,35 @@
 // The lighting equation (OpenGL 1.5, 2.14.1). src/software/lighting.ts is the same on the CPU.
 
-// Six vectors for each enabled light, as src/backend/light-constants.ts lays them out.
-#if LIGHTS_VARY
-int firstLight;
-#define lightTexel(k) paletteTexel(firstLight + k)
-#else
-uniform vec4 lights[6 * max(LIGHT_COUNT, 1)];
-#define lightTexel(k) lights[k]
-#endif
+uniform vec4 lights[LIGHT_VECTORS * max(LIGHT_COUNT, 1)];
+uniform vec4 materials[MATERIAL_VECTORS * (1 + TWO_SIDE)];
 uniform vec4 sceneAmbient;
 
-// TRACKED has a bit for each texel of the two materials that follows the colour.
-#define material(side, k) (((TRACKED >> (5 * side + k)) & 1) != 0 ? color : slotTexel(4 + 5 * side + k))
+// src/backend/light-constants.ts says what the fourth component of each holds.
+struct Light {
+  vec4 ambient, diffuse, specular, place, aim, halfway;
+};
+
+#define readLight(read, k) Light(read(k + LIGHT_AMBIENT), read(k + LIGHT_DIFFUSE), read(k + LIGHT_SPECULAR), \
+  read(k + LIGHT_PLACE), read(k + LIGHT_AIM), read(k + LIGHT_HALFWAY))
+#define linkedLight(k) linked(LIGHTS_LINK, k)
+#define uniformLight(k) lights[k]
+
+Light lightNumber(int number) {
+  int k = number * LIGHT_VECTORS;
+  if (has(LIGHTS_VARY)) return readLight(linkedLight, k);
+  return readLight(uniformLight, k);
+}
+
+// TRACKED has a bit for each vector of the two materials that follows the colour.
+#define tracked(k) (((TRACKED >> (k)) & 1) != 0)
+#define shiny() (has(SHINY) || tracked(MATERIAL_SPECULAR) || tracked(MATERIAL_VECTORS + MATERIAL_SPECULAR))
+
+vec4 material(int side, int vector) {
+  int k = side * MATERIAL_VECTORS + vector;
+  if (tracked(k)) return color;
+  if (vector == MATERIAL_DIFFUSE ? has(DIFFUSE_VARIES) : has(MATERIALS_VARY)) return linked(MATERIALS_LINK, k);
+  return materials[k];
+}
 
 // The lights' colours, each weighted by how it falls on one side of the surface.
 struct Sums {
@@ -24,7 +42,6 @@ Sums front, back;
 vec3 ambientSum, eyePoint, toEye;
 
 // light-constants.ts says why. Factors are multiplied together before they meet a colour, which may be far larger.
-#define LIGHTING_LIMIT 1e18
 #define bounded(value) clamp(value, -LIGHTING_LIMIT, LIGHTING_LIMIT)
 
 // GLSL leaves pow(0, 0) undefined, and GL says that it is 1. A long normal can overflow it.
@@ -32,37 +49,39 @@ float power(float base, float exponent) {
   return base > 0.0 ? min(pow(base, exponent), LIGHTING_LIMIT) : float(exponent == 0.0);
 }
 
-void addToSide(inout Sums sums, vec3 diffuse, vec3 specular, float weight, float facing, float glancing) {
-  sums.diffuse += (weight * clamp(facing, 0.0, LIGHTING_LIMIT)) * diffuse;
-#if SHINY
-  sums.specular += (facing > 0.0 ? weight * power(glancing, sums.shininess) : 0.0) * specular;
-#endif
+void addToSide(inout Sums sums, Light light, float weight, float facing, vec3 halfway, float side) {
+  sums.diffuse += (weight * clamp(side * facing, 0.0, LIGHTING_LIMIT)) * light.diffuse.rgb;
+  if (!shiny()) return;
+  float shine = power(side * dot(eyeNormal, halfway), sums.shininess);
+  sums.specular += (side * facing > 0.0 ? weight * shine : 0.0) * light.specular.rgb;
 }
 
 // The arguments are constants in each call, so the compiler keeps only what that light needs.
-void addLight(int at, bool positional, bool spot) {
-  vec4 ambient = lightTexel(at), diffuse = lightTexel(at + 1), specular = lightTexel(at + 2), place = lightTexel(at + 3);
-  vec3 toLight = place.xyz;
+void addLight(int number, bool positional, bool spot) {
+  Light light = lightNumber(number);
+  vec3 toLight = light.place.xyz;
   float weight = 1.0;
   if (positional) {
-    float range = min(distance(place.xyz, eyePoint), LIGHTING_LIMIT);
-    toLight = unit(place.xyz - eyePoint);
-    weight /= max(ambient.w + range * (diffuse.w + range * specular.w), 1.0 / LIGHTING_LIMIT);
+    float range = min(distance(light.place.xyz, eyePoint), LIGHTING_LIMIT);
+    toLight = unit(light.place.xyz - eyePoint);
+    weight /= max(light.ambient.w + range * (light.diffuse.w + range * light.specular.w), 1.0 / LIGHTING_LIMIT);
   }
   if (spot) {
-    float along = -dot(toLight, lightTexel(at + 4).xyz);
-    weight *= along < place.w ? 0.0 : power(along, lightTexel(at + 4).w);
+    float along = -dot(toLight, light.aim.xyz);
+    weight *= along < light.place.w ? 0.0 : power(along, light.aim.w);
   }
-  vec3 halfway = positional || LOCAL_VIEWER != 0 ? unit(toLight + toEye) : lightTexel(at + 5).xyz;
-  float facing = dot(eyeNormal, toLight), glancing = dot(eyeNormal, halfway);
-  ambientSum += weight * ambient.rgb;
-  addToSide(front, diffuse.rgb, specular.rgb, weight, facing, glancing);
+  vec3 halfway = positional || LOCAL_VIEWER != 0 ? unit(toLight + toEye) : light.halfway.xyz;
+  float facing = dot(eyeNormal, toLight);
+  ambientSum += weight * light.ambient.rgb;
+  addToSide(front, light, weight, facing, halfway, 1.0);
 #if TWO_SIDE
-  addToSide(back, diffuse.rgb, specular.rgb, weight, -facing, -glancing);
+  addToSide(back, light, weight, facing, halfway, -1.0);
 #endif
 }
 
-vec4 shade(Sums sums, vec4 ambient, vec4 diffuse, vec4 specular, vec4 emission, out vec3 secondary) {
+vec4 shade(Sums sums, int side, out vec3 secondary) {
+  vec4 ambient = material(side, MATERIAL_AMBIENT), diffuse = material(side, MATERIAL_DIFFUSE);
+  vec4 specular = material(side, MATERIAL_SPECULAR), emission = material(side, MATERIAL_EMISSION);
   vec3 primary = emission.rgb + bounded(ambient.rgb) * bounded(ambientSum) + bounded(diffuse.rgb) * bounded(sums.diffuse);
   secondary = bounded(specular.rgb) * bounded(sums.specular);
 #if !COLOR_SUM
@@ -72,13 +91,7 @@ vec4 shade(Sums sums, vec4 ambient, vec4 diffuse, vec4 specular, vec4 emission, 
   return clamp(vec4(primary, diffuse.a), 0.0, 1.0);
 }
 
-#if SHINY
-#define startSide(side) Sums(vec3(0), vec3(0), material(side, 4).x)
-#define shadeSide(sums, side, secondary) shade(sums, material(side, 0), material(side, 1), material(side, 2), material(side, 3), secondary)
-#else
-#define startSide(side) Sums(vec3(0), vec3(0), 0.0)
-#define shadeSide(sums, side, secondary) shade(sums, material(side, 0), material(side, 1), vec4(0), material(side, 3), secondary)
-#endif
+#define startSide(side) Sums(vec3(0), vec3(0), material(side, MATERIAL_SHININESS).x)
 
 void light() {
   eyePoint = eye.w == 0.0 ? eye.xyz : eye.xyz / eye.w;
@@ -88,15 +101,12 @@ void light() {
 #if TWO_SIDE
   back = startSide(1);
 #endif
-#if LIGHTS_VARY
-  firstLight = int(paletteTexel(int(slot) + 4).w);
-#endif
   ADD_LIGHTS
 #if !COLOR_SUM
   vec3 frontSecondary, backSecondary;
 #endif
-  frontColor = shadeSide(front, 0, frontSecondary);
+  frontColor = shade(front, 0, frontSecondary);
 #if TWO_SIDE
-  backColor = shadeSide(back, 1, backSecondary);
+  backColor = shade(back, 1, backSecondary);
 #endif
 }

@@ -14,7 +14,7 @@ void placePoint() {
   size = min(max(size, pointParameters[1].x), pointParameters[1].y);
 #if MULTISAMPLE
   float threshold = pointParameters[1].z;
-  if (size < threshold) frontColor.a *= size * size / (threshold * threshold);
+  pointFade = size < threshold ? size * size / (threshold * threshold) : 1.0;
   size = max(size, threshold);
 #endif
   size = clamp(size, SPRITES != 0 ? 1.0 : SMOOTH_SIZE_STEP, MAX_POINT_SIZE);

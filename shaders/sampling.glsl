@@ -35,18 +35,7 @@ float detail$(vec3 s, out bool linear) {
 }
 #endif
 
-#if TEXTURE_VARIES
-uniform highp sampler2D choices[FAMILY_SIZE];
-
-// Only a constant can index an array of samplers.
-#define CHOICE(place) case place: return textureLod(choices[place], s, 0.0);
-vec4 lookUp$() {
-  vec4 coord = coordinates$();
-  vec2 s = coord.xy / coord.w;
-  switch (member & (FAMILY_SIZE - 1)) { EACH_CHOICE }
-  return vec4(0);
-}
-#elif CUBE_$
+#if CUBE_$
 vec4 lookUp$() {
   return texture(image$, coordinates$().xyz, BIASED_$ != 0 ? lodBias$.x : 0.0);
 }

@@ -2,8 +2,8 @@
 void main() {
   gl_Position = vec4(position.xy * windowToDevice.xy + windowToDevice.zw, position.z * 2.0 - 1.0, 1.0) * position.w;
   frontColor = color;
-  shapeStyle = paletteTexel(int(slot));
-  shapePlace = paletteTexel(int(slot) + 1);
+  shapeStyle = constantTexel(int(slot));
+  shapePlace = constantTexel(int(slot) + 1);
   // These two kinds have more texels, which the fragments fetch.
   if (shapeStyle.x == SMOOTH_POLYGON_SHAPE || shapeStyle.x == BITMAP_SHAPE) shapeStyle.w = slot + 2.0;
 #if COLOR_SUM

@@ -1,7 +1,6 @@
 // One unit's texture coordinates (OpenGL 1.5, 2.11.4). The unit's number takes the place of each dollar sign.
 layout(location = TEX_COORD_LOCATION_$) in vec4 givenTexCoord$;
 out vec4 texCoord$;
-uniform mat4 textureMatrix$;
 // The object planes of s, t, r and q, then their eye planes.
 uniform vec4 planes$[8];
 
@@ -12,5 +11,8 @@ void writeTexCoord$() {
   vec2 sphere = unit(reflection + vec3(0, 0, 1)).xy / 2.0 + 0.5;
   GENERATE_$
 #endif
-  texCoord$ = TEXTURE_MATRIX_$ != 0 ? textureMatrix$ * coord : coord;
+#if TEXTURE_MATRIX_COUNT
+  coord *= textureMatrix($);
+#endif
+  texCoord$ = coord;
 }

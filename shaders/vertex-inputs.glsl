@@ -1,12 +1,11 @@
-// The locations are the attributes' numbers in src/util/attributes.ts. The slot takes the edge flag's.
-layout(location = 0) in vec4 position;
-layout(location = 1) in vec3 normal;
-layout(location = 2) in vec4 color;
-layout(location = 3) in float pointSize;
-layout(location = 4) in vec3 secondaryColor;
-layout(location = 5) in float fogCoord;
-layout(location = 6) in float colorIndex;
-layout(location = 7) in float slot;
+layout(location = POSITION_LOCATION) in vec4 position;
+layout(location = NORMAL_LOCATION) in vec3 normal;
+layout(location = COLOR_LOCATION) in vec4 color;
+layout(location = POINT_SIZE_LOCATION) in float pointSize;
+layout(location = SECONDARY_COLOR_LOCATION) in vec3 secondaryColor;
+layout(location = FOG_COORD_LOCATION) in float fogCoord;
+layout(location = COLOR_INDEX_LOCATION) in float colorIndex;
+layout(location = SLOT_LOCATION) in float slot;
 
 // Passes drawn over each other must get the same depths, whatever else their shaders do.
 invariant gl_Position;
@@ -15,10 +14,27 @@ invariant gl_Position;
 uniform vec4 windowToDevice;
 
 #if !SHAPES
-// The batch's first slot. FETCHED has a bit for each texel that differs in a later one.
-uniform vec4 firstSlot[SLOT_TEXELS];
-#define slotTexel(k) (((FETCHED >> (k)) & 1) != 0 ? paletteTexel(int(slot) + (k)) : firstSlot[k])
+// src/backend/slot.ts lays out the constants. Uniforms hold the draw's first, and what varies is fetched in their place.
+uniform int slotFlags;
+#define has(flag) ((slotFlags & flag) != 0)
+ivec4 links;
+#define linked(link, k) constantTexel(links[link] + (k))
 
 vec4 eye;
 vec3 eyeNormal;
+#endif
+
+#if TEXTURE_MATRIX_COUNT
+uniform vec4 textureMatrices[4 * TEXTURE_MATRIX_COUNT];
+
+// The rows of a unit's matrix, as columns.
+mat4 textureMatrix(int unit) {
+  int k = 4 * unit;
+  if (has(TEXTURE_MATRICES_VARY)) {
+    return mat4(
+      linked(TEXTURE_MATRICES_LINK, k), linked(TEXTURE_MATRICES_LINK, k + 1),
+      linked(TEXTURE_MATRICES_LINK, k + 2), linked(TEXTURE_MATRICES_LINK, k + 3));
+  }
+  return mat4(textureMatrices[k], textureMatrices[k + 1], textureMatrices[k + 2], textureMatrices[k + 3]);
+}
 #endif

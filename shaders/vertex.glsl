@@ -1,7 +1,8 @@
 // The vertex stages (OpenGL 1.5, 2.11). src/software/transform.ts is the same on the CPU.
 
 uniform mat4 projection;
-uniform vec4 clipPlanes[6];
+uniform vec4 modelview[4];
+uniform vec4 clipPlanes[MAX_CLIP_PLANES];
 
 // The inverse transpose is the cofactors over the determinant, which is cheaper to work out than to fetch.
 vec3 transformNormal(vec3 x, vec3 y, vec3 z) {
@@ -16,11 +17,17 @@ vec3 transformNormal(vec3 x, vec3 y, vec3 z) {
 }
 
 void main() {
-  vec4 x = slotTexel(0), y = slotTexel(1), z = slotTexel(2);
-  eye = vec4(dot(x, position), dot(y, position), dot(z, position), position.w);
-#if PROJECTIVE
-  eye.w = dot(slotTexel(3), position);
-#endif
+  links = ivec4(0);
+  if (has(ANY_VARIES)) links = ivec4(constantTexel(int(slot)));
+  vec4 x = modelview[0], y = modelview[1], z = modelview[2], w = vec4(0, 0, 0, 1);
+  if (has(PROJECTIVE)) w = modelview[3];
+  if (has(MATRIX_VARIES)) {
+    x = linked(MATRIX_LINK, 0);
+    y = linked(MATRIX_LINK, 1);
+    z = linked(MATRIX_LINK, 2);
+    if (has(PROJECTIVE)) w = linked(MATRIX_LINK, 3);
+  }
+  eye = vec4(dot(x, position), dot(y, position), dot(z, position), dot(w, position));
   gl_Position = projection * eye;
 #if NORMALS
   eyeNormal = transformNormal(x.xyz, y.xyz, z.xyz);
@@ -39,15 +46,12 @@ void main() {
 
   WRITE_TEX_COORDS
 #if FOG
-  // Like Mesa, it takes |z| at each vertex for the distance from the eye (3.10).
-  fogDistance = FOG_COORDS != 0 ? fogCoord : abs(eye.z);
+  // Like Mesa, it takes |z| at each vertex for the distance from the eye (3.10), unless the hint is GL_NICEST.
+  fogDistance = FOG_COORDS != 0 ? fogCoord : FOG_PER_FRAGMENT != 0 ? eye.z : abs(eye.z);
 #endif
 #if CLIP_PLANES
   clipDistances[0] = eye * mat3x4(clipPlanes[0], clipPlanes[1], clipPlanes[2]);
   clipDistances[1] = eye * mat3x4(clipPlanes[3], clipPlanes[4], clipPlanes[5]);
-#endif
-#if TEXTURE_VARIES || BLEND_VARIES
-  member = int(fract(slot) * float(2 * FAMILY_SIZE));
 #endif
 #if POINTS
   placePoint();

@@ -15,7 +15,7 @@ const UNCOMPARED = [
   /^MAX_|_BITS$|^SAMPLES$|^SAMPLE_BUFFERS/,
   // Mesa does not keep these.
   /_COUNT_EXT$|^POLYGON_OFFSET_BIAS|^CURRENT_(RASTER_)?INDEX|^INDEX_CLEAR/,
-  // Mesa does not push these; core/departures.spec.ts holds them.
+  // Mesa does not push these; specification/state.spec.ts holds them.
   /^FOG_COORD_SRC|^COLOR_SUM|^GENERATE_MIPMAP_HINT/,
   // state.ts asks for it, in the one form that on-mesa.ts can put right.
   /^CURRENT_RASTER_COLOR/,

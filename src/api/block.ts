@@ -1,11 +1,12 @@
 import { GL_POLYGON } from '../constants/index.js';
-import { TAPE_BEGIN, TAPE_END } from '../draw/immediate/tape.js';
+import { BEGIN, END } from '../objects/vertex-calls.js';
 import type { Floats } from '../util/memory.js';
+import { isMode } from '../util/modes.js';
 import { active, ADDING, currentContext, idleContext } from './support/active.js';
 import { command, immediate } from './support/command.js';
 import { invalidEnum } from './support/errors.js';
 import { arrayGiven } from './support/values.js';
-import { beginBlock, endBlock, isMode, mayBegin, tryEnd, vertex } from './support/vertices.js';
+import { beginBlock, endBlock, mayBegin, tryEnd, vertex } from './support/vertices.js';
 
 const refuseMode = command('glBegin', (_, mode: number) => {
   throw invalidEnum('mode', mode);
@@ -14,7 +15,7 @@ const refuseMode = command('glBegin', (_, mode: number) => {
 function beginSlowly(mode: number): void {
   if (!isMode(mode)) return refuseMode(mode);
   const gl = currentContext('glBegin');
-  gl.recorder?.addToTape(TAPE_BEGIN, mode, 0, 0, 0);
+  gl.recorder?.addVertexCall(BEGIN, mode, 0, 0, 0);
   if ((!gl.recorder || gl.recorder.executes) && mayBegin(gl)) beginBlock(gl, mode);
 }
 
@@ -34,7 +35,7 @@ export function glEnd(): void {
 
 function endSlowly(): void {
   const gl = currentContext('glEnd');
-  gl.recorder?.addToTape(TAPE_END, 0, 0, 0, 0);
+  gl.recorder?.addVertexCall(END, 0, 0, 0, 0);
   if (!gl.recorder || gl.recorder.executes) tryEnd(gl);
 }
 

@@ -8,7 +8,6 @@ import {
   GL_DYNAMIC_DRAW,
   GL_ELEMENT_ARRAY_BUFFER,
   GL_FALSE,
-  GL_OUT_OF_MEMORY,
   GL_READ_ONLY,
   GL_READ_WRITE,
   GL_STATIC_DRAW,
@@ -16,19 +15,12 @@ import {
   GL_TRUE,
   GL_WRITE_ONLY,
 } from '../constants/index.js';
-import { MAX_BUFFER_BYTES } from '../util/limits.js';
-import {
-  BufferObject,
-  bytesAt,
-  type Floats,
-  isPlainArray,
-  isPointer,
-  type Output,
-  type Pointer,
-} from '../util/memory.js';
-import { unbindMissingBuffers } from './support/array-sources.js';
+import { FIELDS } from '../context/table.js';
+import { BufferObject, checkBufferSize } from '../objects/buffer.js';
+import { bytesAt, type Floats, isPlainArray, isPointer, type Output, type Pointer } from '../util/memory.js';
+import { unbindMissingBuffers } from './support/bindings.js';
 import { immediate, query } from './support/command.js';
-import { countOf, enumName, GLError, invalidOperation, invalidValue, lookUp, oneOf } from './support/errors.js';
+import { enumName, invalidOperation, invalidValue, lookUp, oneOf } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { generateNames, namesOf, toGLboolean, writePointer, writeResult } from './support/values.js';
 
@@ -56,15 +48,6 @@ function firstBytes(data: BufferBytes, size: number): Uint8Array {
   return bytes.subarray(0, size);
 }
 
-function partOf(buffer: BufferObject, offset: number, size: number): Uint8Array {
-  const start = countOf('offset', offset);
-  const end = start + countOf('size', size);
-  if (end > buffer.bytes.length)
-    throw invalidValue(`offset and size reach byte ${end} of a buffer that has ${buffer.bytes.length}`);
-  if (buffer.mapped) throw invalidOperation('the buffer object is mapped');
-  return buffer.bytes.subarray(start, end);
-}
-
 /** Writes `n` buffer names that are not in use. */
 export const glGenBuffers = immediate('glGenBuffers', (gl, n: number, buffers: Output) =>
   generateNames(gl.buffers, n, buffers),
@@ -74,8 +57,8 @@ export const glGenBuffers = immediate('glGenBuffers', (gl, n: number, buffers: O
 export const glBindBuffer = immediate('glBindBuffer', (gl, target: number, buffer: number) => {
   const binding = lookUp('target', target, BINDINGS);
   const name = buffer >>> 0;
-  if (name && !gl.buffers.get(name)) gl.buffers.set(name, new BufferObject());
-  gl.set('bufferBindings', { [binding]: name });
+  if (name && !gl.buffers.get(name)) gl.buffers.set(name, new BufferObject(name));
+  gl.setValue(FIELDS.bufferBindings[binding], name);
 });
 
 /** Deletes buffer objects, and resets every binding to them. */
@@ -96,16 +79,11 @@ export const glBufferData = immediate(
   'glBufferData',
   (gl, target: number, size: number, data: BufferBytes | null, usage: number) => {
     const buffer = boundBuffer(gl, target);
-    const length = countOf('size', size, Infinity);
+    const length = checkBufferSize(size);
     oneOf('usage', usage, USAGES);
-    if (length > MAX_BUFFER_BYTES)
-      throw new GLError(GL_OUT_OF_MEMORY, `a buffer may have ${MAX_BUFFER_BYTES} bytes, and size is ${length}`);
-    gl.editBuffers();
-    buffer.bytes = data ? firstBytes(data, length).slice() : new Uint8Array(length);
-    buffer.usage = usage;
-    buffer.access = GL_READ_WRITE;
-    buffer.mapped = false;
-    buffer.touch();
+    const bytes = data ? firstBytes(data, length).slice() : new Uint8Array(length);
+    gl.willChangeBytes(buffer);
+    buffer.define(bytes, usage);
   },
 );
 
@@ -114,8 +92,8 @@ export const glBufferSubData = immediate(
   'glBufferSubData',
   (gl, target: number, offset: number, size: number, data: BufferBytes) => {
     const buffer = boundBuffer(gl, target);
-    const part = partOf(buffer, offset, size);
-    gl.editBuffers();
+    const part = buffer.part(offset, size);
+    gl.willChangeBytes(buffer);
     part.set(firstBytes(data, part.length));
     buffer.touch(part.byteOffset, part.byteOffset + part.length);
   },
@@ -125,7 +103,7 @@ export const glBufferSubData = immediate(
 export const glGetBufferSubData = immediate(
   'glGetBufferSubData',
   (gl, target: number, offset: number, size: number, data: BufferBytes) => {
-    const part = partOf(boundBuffer(gl, target), offset, size);
+    const part = boundBuffer(gl, target).part(offset, size);
     firstBytes(data, part.length).set(part);
   },
 );
@@ -134,19 +112,13 @@ export const glGetBufferSubData = immediate(
 export const glMapBuffer = query('glMapBuffer', null, (gl, target: number, access: number): Uint8Array | null => {
   oneOf('access', access, [GL_READ_ONLY, GL_WRITE_ONLY, GL_READ_WRITE]);
   const buffer = boundBuffer(gl, target);
-  if (buffer.mapped) throw invalidOperation('the buffer object is already mapped');
-  gl.editBuffers();
-  buffer.mapped = true;
-  buffer.access = access;
-  return buffer.bytes;
+  if (access !== GL_READ_ONLY) gl.willChangeBytes(buffer);
+  return buffer.map(access);
 });
 
 /** Ends the mapping of the bound buffer. Its data is never lost, so this gives GL_TRUE. */
 export const glUnmapBuffer = query('glUnmapBuffer', GL_FALSE, (gl, target: number): number => {
-  const buffer = boundBuffer(gl, target);
-  if (!buffer.mapped) throw invalidOperation('the buffer object is not mapped');
-  buffer.mapped = false;
-  if (buffer.access !== GL_READ_ONLY) buffer.touch();
+  boundBuffer(gl, target).unmap();
   return GL_TRUE;
 });
 

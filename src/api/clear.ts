@@ -11,6 +11,7 @@ import {
   GL_RETURN,
   GL_STENCIL_BUFFER_BIT,
 } from '../constants/index.js';
+import { PLAIN_STATE } from '../backend/draw-state.js';
 import { drawIndexShape } from '../software/pixel-shapes.js';
 import type { Accumulation } from '../backend/backend.js';
 import { INDEX_MASK } from '../util/limits.js';
@@ -49,7 +50,7 @@ export const glClear = command('glClear', (gl, mask: number) => {
   if (!gl.rendering) return;
   const { target, backend } = gl;
   const { colorBuffer, depth, stencil, accum } = gl.state;
-  const masks = gl.router.masking;
+  const masks = gl.router.shapes;
   gl.flush('clear');
   gl.presentLater();
   if (mask & GL_ACCUM_BUFFER_BIT && target.accum)
@@ -62,7 +63,12 @@ export const glClear = command('glClear', (gl, mask: number) => {
     // Only a logic operation can write some bits of an index and keep the rest.
     color = writeMask === INDEX_MASK ? [index / 255, 0, 0, 1] : null;
     if (!color)
-      drawIndexShape(gl.shapes, { ...masks, logicOp: { mode: GL_COPY, writeMask } }, index, gl.limits.viewportSize);
+      drawIndexShape(
+        gl.shapes,
+        { ...PLAIN_STATE, scissor: masks.scissor, drawBuffer: masks.drawBuffer, logicOp: { mode: GL_COPY, writeMask } },
+        index,
+        gl.limits.viewportSize,
+      );
   }
   const values = {
     color,
@@ -84,7 +90,7 @@ export const glAccum = command('glAccum', (gl, op: number, value: number) => {
   const change = op === GL_RETURN ? null : lookUp('op', op, ACCUMULATIONS)(value);
   if (!gl.target.accum) throw invalidOperation('the context has no accumulation buffer; create it with accum: true');
   if (!gl.rendering) return;
-  const masks = gl.router.masking;
+  const masks = gl.router.shapes;
   gl.flush('accumulation');
   gl.presentLater();
   if (change) gl.backend.accumulate(gl.readBuffer, change, masks.scissor);

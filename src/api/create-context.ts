@@ -63,7 +63,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
     limits,
     target,
     ({ stats, colorMap }) =>
-      new WebGLBackend(webgl, target, config, limits, stats, { colorMap, transparent: config.transparent }),
+      new WebGLBackend(webgl, target, limits, stats, { colorMap, transparent: config.transparent }),
   );
 
   const restoreCallbacks = new Set<() => void>();

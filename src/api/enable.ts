@@ -1,31 +1,34 @@
 import { GL_FALSE } from '../constants/index.js';
-import { type Address, ADDRESSES, SECTIONS, TABLE, valueAt } from '../context/table.js';
+import { ADDRESSES, SECTIONS, valueAt } from '../context/table.js';
 import { idleContext } from './support/active.js';
+import { ARRAYS, attributeOf, isArrayEnabled } from './support/array-names.js';
 import { command, immediate, query } from './support/command.js';
-import { invalidEnum } from './support/errors.js';
+import { lookUp } from './support/errors.js';
+import type { GLContext } from './support/gl-context.js';
 import { Parameters } from './support/parameters.js';
 import { toGLboolean } from './support/values.js';
 
-function capabilityAt(what: string, name: number): Address {
-  const address = ADDRESSES.get(name);
-  if (address?.row.kind !== 'capability') throw invalidEnum(what, name);
-  return address;
+const CAPABILITIES = new Map([...ADDRESSES].filter(([, { row }]) => row.kind === 'capability'));
+
+function enableArray(gl: GLContext, what: string, array: number, on: boolean): void {
+  gl.vertexArrays.enable(attributeOf(gl, lookUp(what, array, ARRAYS)), on);
 }
 
-function arrayAt(name: number): Address {
-  const address = capabilityAt('array', name);
-  if (!TABLE[address.key].client) throw invalidEnum('array', name);
-  return address;
+/** As in Mesa and EXT_vertex_array, an array counts as a capability. */
+function enable(gl: GLContext, cap: number, on: boolean): void {
+  const address = CAPABILITIES.get(cap);
+  if (address) gl.setValue(address, on);
+  else enableArray(gl, 'cap', cap, on);
 }
 
-const checkedEnable = command('glEnable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), true));
-const checkedDisable = command('glDisable', (gl, cap: number) => gl.setSwitch(capabilityAt('cap', cap), false));
+const checkedEnable = command('glEnable', (gl, cap: number) => enable(gl, cap, true));
+const checkedDisable = command('glDisable', (gl, cap: number) => enable(gl, cap, false));
 
 /** Programs do this for every object, so it skips the wrapper when that has nothing to decide. */
 function setCapability(cap: number, on: boolean): void {
   const gl = idleContext();
-  const address = ADDRESSES.get(cap);
-  if (gl !== null && address?.row.kind === 'capability') gl.setSwitch(address, on);
+  const address = CAPABILITIES.get(cap);
+  if (gl !== null && address !== undefined) gl.setValue(address, on);
   else (on ? checkedEnable : checkedDisable)(cap);
 }
 
@@ -37,22 +40,23 @@ export const glDisable = (cap: number): void => setCapability(cap, false);
 
 /** Turns a vertex array on. */
 export const glEnableClientState = immediate('glEnableClientState', (gl, array: number) =>
-  gl.setSwitch(arrayAt(array), true),
+  enableArray(gl, 'array', array, true),
 );
 
 /** Turns a vertex array off. */
 export const glDisableClientState = immediate('glDisableClientState', (gl, array: number) =>
-  gl.setSwitch(arrayAt(array), false),
+  enableArray(gl, 'array', array, false),
 );
 
 /** Whether a capability or a vertex array is on. */
-export const glIsEnabled = query('glIsEnabled', GL_FALSE, (gl, cap: number) =>
-  toGLboolean(valueAt(gl.state, capabilityAt('cap', cap))),
-);
+export const glIsEnabled = query('glIsEnabled', GL_FALSE, (gl, cap: number) => {
+  const address = CAPABILITIES.get(cap);
+  return toGLboolean(address ? valueAt(gl.state, address) : isArrayEnabled(gl, lookUp('cap', cap, ARRAYS)));
+});
 
 const HINTS = new Parameters(SECTIONS.hints.rows);
 
-/** Records a preference for speed or quality. gl1x always takes the exact way, so it changes no picture. */
+/** Records a preference for speed or quality. Only GL_FOG_HINT changes a picture: GL_NICEST fogs by each fragment's own distance. */
 export const glHint = command('glHint', (gl, target: number, mode: number) =>
   gl.set('hints', HINTS.parse(target, mode, 'integer')),
 );

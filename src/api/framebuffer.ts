@@ -1,5 +1,5 @@
 import { GL_BACK, GL_BACK_LEFT, GL_FRONT_LEFT, GL_NONE } from '../constants/index.js';
-import { colorBuffersNamed } from '../draw/derive.js';
+import { colorBuffersNamed } from '../context/color-buffers.js';
 import { range } from '../util/numbers.js';
 import { command, immediate } from './support/command.js';
 import { enumName, invalidOperation, oneOf } from './support/errors.js';
@@ -11,7 +11,7 @@ const BUFFER_NAMES = range(13).map((i) => GL_FRONT_LEFT + i);
 
 function checkBuffer(gl: GLContext, mode: number): number {
   oneOf('mode', mode, BUFFER_NAMES);
-  if (colorBuffersNamed(mode, gl.config)) return mode;
+  if (colorBuffersNamed(mode, gl.target)) return mode;
   const hint = mode === GL_BACK || mode === GL_BACK_LEFT ? '; create it with doubleBuffer: true' : '';
   throw invalidOperation(`the context has no ${enumName(mode)} buffer${hint}`);
 }

@@ -1,23 +1,15 @@
 import {
-  GL_COLOR_ARRAY_POINTER,
-  GL_EDGE_FLAG_ARRAY_POINTER,
   GL_EXTENSIONS,
   GL_FEEDBACK_BUFFER_POINTER,
-  GL_FOG_COORD_ARRAY_POINTER,
-  GL_INDEX_ARRAY_POINTER,
-  GL_NORMAL_ARRAY_POINTER,
   GL_NO_ERROR,
   GL_RENDERER,
-  GL_SECONDARY_COLOR_ARRAY_POINTER,
   GL_SELECTION_BUFFER_POINTER,
-  GL_TEXTURE_COORD_ARRAY_POINTER,
   GL_VENDOR,
   GL_VERSION,
-  GL_VERTEX_ARRAY_POINTER,
 } from '../constants/index.js';
-import { bytesAt, ClientPointer, isPlainArray, type Output, type Pointer } from '../util/memory.js';
-import type { ClientArray } from '../context/sections-client.js';
-import { ADDRESSES, selectedUnit, valueAt } from '../context/table.js';
+import { ADDRESSES, valueAt } from '../context/table.js';
+import type { Output, Pointer } from '../util/memory.js';
+import { ARRAY_POINTERS } from './support/array-names.js';
 import { immediate, query } from './support/command.js';
 import { DERIVED_VALUES, FIXED_VALUES, NORMALIZED_VALUES } from './support/derived-values.js';
 import { invalidEnum, lookUp } from './support/errors.js';
@@ -66,28 +58,8 @@ export const glGetString = query('glGetString', null, (_, name: number): string 
   lookUp('name', name, STRINGS),
 );
 
-function pointerOf({ source }: ClientArray): Pointer | number | null {
-  if (!(source instanceof ClientPointer)) return source?.offset ?? null;
-  const { pointer, offset } = source;
-  if (!offset) return pointer;
-  if (isPlainArray(pointer)) return pointer.slice(offset / Float32Array.BYTES_PER_ELEMENT);
-  return 'memory' in pointer
-    ? { memory: pointer.memory, byteOffset: pointer.byteOffset + offset }
-    : bytesAt(pointer).subarray(offset);
-}
-
 const POINTERS = new Map<number, (gl: GLContext) => Pointer | number | null>([
-  [GL_VERTEX_ARRAY_POINTER, ({ state }) => pointerOf(state.vertexArray)],
-  [GL_NORMAL_ARRAY_POINTER, ({ state }) => pointerOf(state.normalArray)],
-  [GL_COLOR_ARRAY_POINTER, ({ state }) => pointerOf(state.colorArray)],
-  [GL_SECONDARY_COLOR_ARRAY_POINTER, ({ state }) => pointerOf(state.secondaryColorArray)],
-  [GL_FOG_COORD_ARRAY_POINTER, ({ state }) => pointerOf(state.fogCoordArray)],
-  [GL_INDEX_ARRAY_POINTER, ({ state }) => pointerOf(state.indexArray)],
-  [GL_EDGE_FLAG_ARRAY_POINTER, ({ state }) => pointerOf(state.edgeFlagArray)],
-  [
-    GL_TEXTURE_COORD_ARRAY_POINTER,
-    ({ state }) => pointerOf(state.texCoordArrays[selectedUnit(state, 'clientActiveTexture')]),
-  ],
+  ...ARRAY_POINTERS,
   [GL_SELECTION_BUFFER_POINTER, ({ selector }) => selector.buffer.pointer],
   [GL_FEEDBACK_BUFFER_POINTER, ({ feedback }) => feedback.buffer.pointer],
 ]);

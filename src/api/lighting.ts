@@ -15,11 +15,16 @@ const LIGHTS = range(MAX_LIGHTS).map((i) => GL_LIGHT0 + i);
 const LIGHT_PARAMETERS = new Parameters(LISTS.lights.parameters);
 const MODEL_PARAMETERS = new Parameters(SECTIONS.lightModel.rows);
 
+function moveLight(gl: GLContext, index: number, given: Floats): void {
+  const position = pointInEyeSpace(gl, given);
+  gl.setAt('lights', index, { position, positional: position[3] !== 0 });
+}
+
 function setLight(gl: GLContext, light: number, pname: number, given: number | Floats, type: ResultType): void {
   const index = oneOf('light', light, LIGHTS) - GL_LIGHT0;
   const change = LIGHT_PARAMETERS.parse(pname, given, type);
   const { position, spotDirection, spotCutoff } = change;
-  if (position) gl.moveLight(index, pointInEyeSpace(gl, position));
+  if (position) moveLight(gl, index, position);
   else if (spotDirection) {
     gl.setAt('lights', index, { spotDirection: pointInEyeSpace(gl, [...spotDirection, 0]).slice(0, 3) });
   } else if (spotCutoff !== undefined) {
@@ -50,7 +55,7 @@ export function glLightfv(light: number, pname: number, params: Floats): void {
   // Programs move a light for every object, so that skips the wrapper when it has nothing to decide.
   const gl = idleContext();
   if (gl !== null && pname === GL_POSITION && LIGHTS.includes(light) && fourFinite(params))
-    gl.moveLight(light - GL_LIGHT0, pointInEyeSpace(gl, params));
+    moveLight(gl, light - GL_LIGHT0, params);
   else checkedLightfv(light, pname, params);
 }
 /** glLightf for an integer. */

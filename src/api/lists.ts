@@ -6,26 +6,22 @@ import {
   GL_FALSE,
   GL_UNSIGNED_BYTE,
 } from '../constants/index.js';
-import { DATA_TYPES } from '../util/data-types.js';
+import { type DisplayList, ListCompiler, storesOf } from '../objects/display-list.js';
+import { DATA_TYPES, valuesAt } from '../util/data-types.js';
 import { MAX_DRAW_VERTICES, MAX_GENERATED_NAMES } from '../util/limits.js';
 import type { Pointer } from '../util/memory.js';
 import { range } from '../util/numbers.js';
 import { activate, active, DIVERTING } from './support/active.js';
-import { elementsAt, sourceOf } from './support/array-sources.js';
 import { capturing, command, immediate, query } from './support/command.js';
 import { countOf, invalidOperation, invalidValue, lookUp, oneOf } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { playList } from './support/list-player.js';
-import { type DisplayList, Recorder } from './support/recorder.js';
-import { toGLboolean } from './support/values.js';
+import { pointerOf, toGLboolean } from './support/values.js';
 
-const EMPTY_LIST: DisplayList = { steps: [], meshes: [] };
+const EMPTY_LIST: DisplayList<GLContext> = [];
 
-function freeMeshes(gl: GLContext, list: DisplayList | undefined): void {
-  for (const { vertexStore, indexLists } of list?.meshes ?? []) {
-    gl.release(vertexStore);
-    for (const { store } of Object.values(indexLists)) gl.release(store);
-  }
+function release(gl: GLContext, list = EMPTY_LIST): void {
+  for (const store of storesOf(list)) gl.release(store);
 }
 
 /** Starts to record a display list. With GL_COMPILE_AND_EXECUTE, commands run as well. */
@@ -33,7 +29,7 @@ export const glNewList = immediate('glNewList', (gl, list: number, mode: number)
   if (!(list >>> 0)) throw invalidValue('list cannot be 0');
   oneOf('mode', mode, [GL_COMPILE, GL_COMPILE_AND_EXECUTE]);
   if (gl.recorder) throw invalidOperation(`list ${gl.recorder.name} is still being recorded; is a glEndList missing?`);
-  gl.recorder = new Recorder(list >>> 0, mode === GL_COMPILE_AND_EXECUTE);
+  gl.recorder = new ListCompiler(list >>> 0, mode === GL_COMPILE_AND_EXECUTE);
   activate(gl);
 });
 
@@ -43,7 +39,7 @@ export const glEndList = immediate('glEndList', (gl) => {
   if (!recorder) throw invalidOperation('no list is being recorded; is a glNewList missing?');
   gl.recorder = null;
   activate(gl);
-  freeMeshes(gl, gl.lists.get(recorder.name));
+  release(gl, gl.lists.get(recorder.name));
   gl.lists.set(recorder.name, recorder.finish());
 });
 
@@ -57,8 +53,7 @@ export const glGenLists = query('glGenLists', 0, (gl, range: number) => {
 
 /** Deletes the lists that have the `range` names from `list` on. */
 export const glDeleteLists = immediate('glDeleteLists', (gl, list: number, range: number) => {
-  for (const name of gl.lists.within(list >>> 0, countOf('range', range))) freeMeshes(gl, gl.lists.delete(name));
-  gl.forgetArrays();
+  for (const name of gl.lists.within(list >>> 0, countOf('range', range))) release(gl, gl.lists.delete(name));
 });
 
 /** Whether a name is that of a display list. */
@@ -87,8 +82,14 @@ function readNames(n: number, type: number, lists: Pointer): number[] {
   const count = countOf('n', n, MAX_DRAW_VERTICES);
   const [elementType, width] = lookUp('type', type, NAME_TYPES);
   if (!count) return [];
-  const values = elementsAt('lists', sourceOf('lists', lists, undefined), DATA_TYPES[elementType], count * width);
-  return range(count).map((i) => range(width).reduce((name, k) => name * 256 + Math.trunc(values[i * width + k]), 0));
+  const values = valuesAt('lists', pointerOf('lists', lists), DATA_TYPES[elementType], count * width);
+  const names: number[] = [];
+  for (let at = 0; at < values.length; at += width) {
+    let name = 0;
+    for (let k = 0; k < width; k++) name = name * 256 + Math.trunc(values[at + k]);
+    names.push(name);
+  }
+  return names;
 }
 
 const callNames = capturing(

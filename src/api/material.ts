@@ -13,17 +13,16 @@ import type { Floats, Output } from '../util/memory.js';
 import { fromInt } from '../util/numbers.js';
 import { FACES } from '../context/sections-geometry.js';
 import {
-  AMBIENT_TEXEL,
-  DIFFUSE_TEXEL,
-  EMISSION_TEXEL,
+  MATERIAL_AMBIENT,
   MATERIAL_COLORS,
+  MATERIAL_DIFFUSE,
+  MATERIAL_EMISSION,
   MATERIAL_FLOATS,
-  MATERIAL_VARIES,
+  MATERIAL_SHININESS,
+  MATERIAL_SPECULAR,
   onFaces,
-  SHININESS_TEXEL,
-  SPECULAR_TEXEL,
-  trackedTexels,
-} from '../backend/slot.js';
+  trackedColors,
+} from '../context/materials.js';
 import { SECTIONS } from '../context/table.js';
 import { active, DIVERTING, enter, STALE } from './support/active.js';
 import { command, fourFinite, immediate } from './support/command.js';
@@ -31,14 +30,14 @@ import { lookUp, needsVectorForm, oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { numbersOf, type ResultType, writeResult } from './support/values.js';
 
-const SHININESS_AT = SHININESS_TEXEL * 4;
+const SHININESS_AT = MATERIAL_SHININESS * 4;
 
 /** For each name that can be asked for, where it is in a material and how many values it has. */
 const PLACES = new Map<number, readonly [number, number]>([
-  [GL_AMBIENT, [AMBIENT_TEXEL * 4, 4]],
-  [GL_DIFFUSE, [DIFFUSE_TEXEL * 4, 4]],
-  [GL_SPECULAR, [SPECULAR_TEXEL * 4, 4]],
-  [GL_EMISSION, [EMISSION_TEXEL * 4, 4]],
+  [GL_AMBIENT, [MATERIAL_AMBIENT * 4, 4]],
+  [GL_DIFFUSE, [MATERIAL_DIFFUSE * 4, 4]],
+  [GL_SPECULAR, [MATERIAL_SPECULAR * 4, 4]],
+  [GL_EMISSION, [MATERIAL_EMISSION * 4, 4]],
   [GL_SHININESS, [SHININESS_AT, 1]],
   [GL_COLOR_INDEXES, [SHININESS_AT + 1, 3]],
 ]);
@@ -51,27 +50,23 @@ function noteChange(gl: GLContext): void {
 }
 
 /** A colour that follows glColor ignores glMaterial. */
-function setColors(gl: GLContext, face: number, texels: number, color: Floats): void {
-  gl.setMaterialColor(onFaces(face, texels) & ~trackedTexels(gl.lagging.colorMaterial), color, 0);
+function setColors(gl: GLContext, face: number, vectors: number, color: Floats): void {
+  gl.setMaterialColors(onFaces(face, vectors) & ~trackedColors(gl.state.colorMaterial), color, 0);
   noteChange(gl);
 }
 
 function setMaterial(gl: GLContext, face: number, pname: number, given: number | Floats, type: ResultType): void {
   oneOf('face', face, FACES);
-  const texels = MATERIAL_COLORS.get(pname);
-  const [at, count] = texels ? [0, 4] : lookUp('pname', pname, PLACES);
+  const vectors = MATERIAL_COLORS.get(pname);
+  const [at, count] = vectors ? [0, 4] : lookUp('pname', pname, PLACES);
   const scalar = typeof given !== 'object';
   if (scalar && count > 1) throw needsVectorForm(pname);
   const values = scalar ? [given] : numbersOf('params', given, count);
-  if (texels) return setColors(gl, face, texels, type === 'integer' ? values.map(fromInt) : values);
+  if (vectors) return setColors(gl, face, vectors, type === 'integer' ? values.map(fromInt) : values);
   const direct = type === 'integer' ? values.map(Math.trunc) : values;
   if (pname === GL_SHININESS) within('GL_SHININESS', direct[0], 0, 128);
-  for (const side of [0, 1]) {
-    if (face === (side ? GL_FRONT : GL_BACK)) continue;
-    const start = side * MATERIAL_FLOATS + at;
-    if (direct.some((value, i) => Math.fround(value) !== gl.materials[start + i])) gl.slotChanges |= MATERIAL_VARIES;
-    gl.materials.set(direct, start);
-  }
+  if (face !== GL_BACK) gl.setMaterialValues(at, count, direct, 0);
+  if (face !== GL_FRONT) gl.setMaterialValues(MATERIAL_FLOATS + at, count, direct, 0);
   noteChange(gl);
 }
 
@@ -94,13 +89,13 @@ const checkedMaterialfv = command(
 export function glMaterialfv(face: number, pname: number, params: Floats): void {
   // Programs set a colour for every object, so that skips the wrapper when it has nothing to decide.
   const { gl } = active;
-  const texels = MATERIAL_COLORS.get(pname);
+  const vectors = MATERIAL_COLORS.get(pname);
   const simple =
     gl !== null &&
     active.phase !== DIVERTING &&
-    texels !== undefined &&
+    vectors !== undefined &&
     (face === GL_FRONT_AND_BACK || face === GL_FRONT || face === GL_BACK);
-  if (simple && fourFinite(params)) setColors(gl, face, texels, params);
+  if (simple && fourFinite(params)) setColors(gl, face, vectors, params);
   else checkedMaterialfv(face, pname, params);
 }
 

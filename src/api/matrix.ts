@@ -1,10 +1,8 @@
 import { mat4 } from 'gl-matrix';
-import { GL_MODELVIEW, GL_PROJECTION, GL_STACK_OVERFLOW, GL_STACK_UNDERFLOW } from '../constants/index.js';
+import { GL_STACK_OVERFLOW, GL_STACK_UNDERFLOW } from '../constants/index.js';
 import { MAX_MATRIX_STACK_DEPTH } from '../util/limits.js';
-import type { MatrixStack } from '../context/matrix-stack.js';
 import type { Floats } from '../util/memory.js';
-import { MATRIX_VARIES } from '../backend/slot.js';
-import { SECTIONS, selectedUnit } from '../context/table.js';
+import { SECTIONS } from '../context/table.js';
 import { idleContext } from './support/active.js';
 import { command, finite } from './support/command.js';
 import { GLError, invalidValue, oneOf, requirePositive } from './support/errors.js';
@@ -15,27 +13,13 @@ const operand = new Float32Array(16);
 /** The vector of a translation or scale, or the axis of a rotation and then its angle. */
 const vector = new Float64Array(4);
 
-function currentStack(gl: GLContext): MatrixStack {
-  const { mode } = gl.lagging.matrix;
-  if (mode === GL_MODELVIEW) return gl.modelview;
-  return mode === GL_PROJECTION ? gl.projection : gl.textureMatrices[selectedUnit(gl.state)];
-}
-
-/** The current stack, for changing its top. A new modelview matrix takes a slot, and ends no batch. */
-function editStack(gl: GLContext): MatrixStack {
-  const stack = currentStack(gl);
-  if (stack === gl.modelview) gl.slotChanges |= MATRIX_VARIES;
-  else gl.revision++;
-  return stack;
-}
-
 function multiply(gl: GLContext, matrix: mat4): void {
-  const { top } = editStack(gl);
+  const { top } = gl.editMatrixStack();
   mat4.multiply(top, top, matrix);
 }
 
 function load(gl: GLContext, matrix: mat4): void {
-  mat4.copy(editStack(gl).top, matrix);
+  mat4.copy(gl.editMatrixStack().top, matrix);
 }
 
 function matrixOf(values: Floats): mat4 {
@@ -46,17 +30,17 @@ function matrixOf(values: Floats): mat4 {
 const transposeOf = (values: Floats): mat4 => mat4.transpose(operand, matrixOf(values));
 
 function translate(gl: GLContext): void {
-  const { top } = editStack(gl);
+  const { top } = gl.editMatrixStack();
   mat4.translate(top, top, vector);
 }
 
 function scale(gl: GLContext): void {
-  const { top } = editStack(gl);
+  const { top } = gl.editMatrixStack();
   mat4.scale(top, top, vector);
 }
 
 function rotate(gl: GLContext): void {
-  const { top } = editStack(gl);
+  const { top } = gl.editMatrixStack();
   // It leaves the matrix alone if the axis has no length, as Mesa does.
   mat4.rotate(top, top, vector[3] * (Math.PI / 180), vector);
 }
@@ -84,7 +68,7 @@ const checkedRotate = command('glRotate', (gl, angle: number, x: number, y: numb
 });
 
 const checkedPush = command('glPushMatrix', (gl) => {
-  const stack = currentStack(gl);
+  const stack = gl.matrixStack;
   if (stack.full)
     throw new GLError(
       GL_STACK_OVERFLOW,
@@ -94,9 +78,9 @@ const checkedPush = command('glPushMatrix', (gl) => {
 });
 
 const checkedPop = command('glPopMatrix', (gl) => {
-  if (!currentStack(gl).depth)
+  if (!gl.matrixStack.depth)
     throw new GLError(GL_STACK_UNDERFLOW, 'the stack has only one matrix; is a glPushMatrix missing?');
-  editStack(gl).pop();
+  gl.editMatrixStack().pop();
 });
 
 // Programs make the next five calls for every object, so each skips the wrapper when it has nothing to decide.
@@ -104,15 +88,15 @@ const checkedPop = command('glPopMatrix', (gl) => {
 /** Saves a copy of the current matrix. */
 export function glPushMatrix(): void {
   const gl = idleContext();
-  if (gl === null || currentStack(gl).full) checkedPush();
-  else currentStack(gl).push();
+  if (gl === null || gl.matrixStack.full) checkedPush();
+  else gl.matrixStack.push();
 }
 
 /** Brings back the matrix that was last saved. */
 export function glPopMatrix(): void {
   const gl = idleContext();
-  if (gl === null || !currentStack(gl).depth) checkedPop();
-  else editStack(gl).pop();
+  if (gl === null || !gl.matrixStack.depth) checkedPop();
+  else gl.editMatrixStack().pop();
 }
 
 /** Multiplies the current matrix by a translation. */
@@ -152,7 +136,7 @@ export const glMatrixMode = command('glMatrixMode', (gl, mode: number) => {
 });
 
 /** Replaces the current matrix with the identity. */
-export const glLoadIdentity = command('glLoadIdentity', (gl) => void mat4.identity(editStack(gl).top));
+export const glLoadIdentity = command('glLoadIdentity', (gl) => void mat4.identity(gl.editMatrixStack().top));
 
 /** Replaces the current matrix with 16 values, column by column. */
 export const glLoadMatrixf = command('glLoadMatrixf', (gl, m: Floats) => load(gl, matrixOf(m)));

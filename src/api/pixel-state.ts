@@ -53,8 +53,14 @@ export const glPixelZoom = command('glPixelZoom', (gl, xfactor: number, yfactor:
 const MAPS = range(10).map((i) => GL_PIXEL_MAP_I_TO_I + i);
 const givesColors = (map: number): boolean => map >= GL_PIXEL_MAP_I_TO_R;
 
+/** A table, and its place among the ten. */
+interface PlacedTable {
+  readonly index: number;
+  readonly table: readonly number[];
+}
+
 /** `full` is the value that stands for a colour of 1. */
-function captureMap(gl: GLContext, map: number, mapsize: number, values: Floats, full: number): () => void {
+function captureMap(map: number, mapsize: number, values: Floats, full: number): PlacedTable {
   const index = oneOf('map', map, MAPS) - GL_PIXEL_MAP_I_TO_I;
   const size = within('mapsize', Math.trunc(mapsize), 1, MAX_PIXEL_MAP_TABLE);
   if (map <= GL_PIXEL_MAP_I_TO_A && size & (size - 1))
@@ -63,7 +69,11 @@ function captureMap(gl: GLContext, map: number, mapsize: number, values: Floats,
     if (givesColors(map)) return Math.fround(saturate(value / full));
     return map === GL_PIXEL_MAP_S_TO_S ? Math.round(value) : value;
   });
-  return () => gl.set('pixelMaps', { tables: gl.state.pixelMaps.tables.map((old, i) => (i === index ? table : old)) });
+  return { index, table };
+}
+
+function setMap(gl: GLContext, { index, table }: PlacedTable): void {
+  gl.set('pixelMaps', { tables: gl.state.pixelMaps.tables.map((old, i) => (i === index ? table : old)) });
 }
 
 function getMap({ state }: GLContext, map: number, out: Output, full: number): void {
@@ -77,16 +87,22 @@ function getMap({ state }: GLContext, map: number, out: Output, full: number): v
 }
 
 /** Sets a look-up table for images. */
-export const glPixelMapfv = capturing('glPixelMapfv', (gl, map: number, mapsize: number, values: Floats) =>
-  captureMap(gl, map, mapsize, values, 1),
+export const glPixelMapfv = capturing(
+  'glPixelMapfv',
+  (_, map: number, mapsize: number, values: Floats) => captureMap(map, mapsize, values, 1),
+  setMap,
 );
 /** Sets a look-up table for images, from unsigned integers. */
-export const glPixelMapuiv = capturing('glPixelMapuiv', (gl, map: number, mapsize: number, values: Floats) =>
-  captureMap(gl, map, mapsize, values, 0xffffffff),
+export const glPixelMapuiv = capturing(
+  'glPixelMapuiv',
+  (_, map: number, mapsize: number, values: Floats) => captureMap(map, mapsize, values, 0xffffffff),
+  setMap,
 );
 /** Sets a look-up table for images, from unsigned shorts. */
-export const glPixelMapusv = capturing('glPixelMapusv', (gl, map: number, mapsize: number, values: Floats) =>
-  captureMap(gl, map, mapsize, values, 0xffff),
+export const glPixelMapusv = capturing(
+  'glPixelMapusv',
+  (_, map: number, mapsize: number, values: Floats) => captureMap(map, mapsize, values, 0xffff),
+  setMap,
 );
 
 /** Gets a look-up table for images. */

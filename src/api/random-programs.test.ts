@@ -63,7 +63,7 @@ beforeAll(() => {
 
 /** The commands that no program calls, and why. */
 const LEFT_OUT = {
-  glPolygonOffsetEXT: 'Its bias is in units that depend on the depth buffer; see core/commands.spec.ts.',
+  glPolygonOffsetEXT: 'Its bias is in units that depend on the depth buffer; see e2e/api/commands.spec.ts.',
 };
 
 test('the programs reach every command', () => {

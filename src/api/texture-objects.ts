@@ -5,6 +5,7 @@ import { TEXTURE_PARAMETERS } from '../context/sections-texture.js';
 import { SECTIONS } from '../context/table.js';
 import { Texture } from '../objects/texture.js';
 import { idleContext } from './support/active.js';
+import { unbindMissingTextures } from './support/bindings.js';
 import { capturing, command, immediate, query } from './support/command.js';
 import { enumName, invalidOperation, invalidValue, oneOf } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
@@ -38,7 +39,7 @@ const checkedBind = command('glBindTexture', (gl, target: number, texture: numbe
   const found = name ? (gl.textures.get(name) ?? gl.textures.set(name, new Texture(kind))) : null;
   if (found && found.target !== kind)
     throw invalidOperation(`texture ${name} was first bound to ${enumName(found.target.name)}`);
-  gl.setSwitch(kind.binding, name);
+  gl.setValue(kind.binding, name);
 });
 
 /** Binds a texture to a target of the active unit, making it if the name is new. Name 0 is the default texture. */
@@ -46,7 +47,7 @@ export function glBindTexture(target: number, texture: number): void {
   // Programs bind a texture for every object, so that skips the wrapper when it has nothing to decide.
   const gl = idleContext();
   const kind = gl?.textures.get(texture)?.target;
-  if (gl !== null && kind !== undefined && kind.name === target) gl.setSwitch(kind.binding, texture);
+  if (gl !== null && kind !== undefined && kind.name === target) gl.setValue(kind.binding, texture);
   else checkedBind(target, texture);
 }
 
@@ -56,11 +57,10 @@ export const glDeleteTextures = immediate('glDeleteTextures', (gl, n: number, te
     const texture = gl.textures.delete(name);
     if (!texture) continue;
     gl.willChange(texture, 'texture deleted');
+    texture.delete();
     gl.backend.release(texture);
-    // Caches may go on naming the texture, and must not keep its texels with it.
-    for (const levels of texture.faces) levels.length = 0;
   }
-  gl.unbindMissingTextures();
+  unbindMissingTextures(gl);
 });
 
 /** Whether a name is that of a texture that has been bound. */

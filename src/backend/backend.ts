@@ -3,14 +3,14 @@ import type { ReadBuffer, RenderTarget } from '../context/render-target.js';
 import type { State } from '../context/table.js';
 import type { Texture, TextureImage } from '../objects/texture.js';
 import type { Pixels } from '../pixels/formats.js';
-import type { DataStore } from '../util/memory.js';
+import type { ByteStore } from '../objects/byte-store.js';
 import type { Vector } from '../util/numbers.js';
-import type { Pipeline } from './draw-state.js';
-import type { BatchQueue } from './draw.js';
+import type { DrawState } from './draw-state.js';
+import type { DrawQueue } from './draw.js';
 import type { TextureBackend } from './texture-backend.js';
 
 /** What limits a write that skips the fragment tests. */
-export type WriteMasks = Pick<Pipeline, 'drawBuffer' | 'colorMask' | 'scissor'>;
+export type WriteMasks = Pick<DrawState, 'drawBuffer' | 'colorMask' | 'scissor'>;
 
 /** The value for each buffer that is to be cleared, and null for the rest. Depth and stencil bring their write masks. */
 export interface ClearValues {
@@ -34,7 +34,7 @@ export type QueryResult = () => number;
  * a lost context a new backend takes its place.
  */
 export interface Backend {
-  drawQueue(queue: BatchQueue, target: RenderTarget): void;
+  drawQueue(queue: DrawQueue, target: RenderTarget): void;
   clear(target: RenderTarget, values: ClearValues, masks: WriteMasks): void;
   /** Waits for a box of one of a target's buffers. Pixels outside the target are 0. */
   read(kind: Pixels['kind'], from: ReadBuffer, box: Vector): Pixels;
@@ -49,7 +49,7 @@ export interface Backend {
   /** Copies a box of a colour or depth buffer into its copy of an image that it can hold. */
   copyToTexture(image: TextureImage, offset: Vector, from: ReadBuffer, box: Vector): void;
   /** Frees the GPU's copy of a texture or of a store of bytes. */
-  release(resource: Texture | DataStore): void;
+  release(resource: Texture | ByteStore): void;
 
   /** Shows the window's front buffer, if it or the colour map has changed. */
   present(): void;

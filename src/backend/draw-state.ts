@@ -1,16 +1,16 @@
-// A pipeline is a snapshot of the state that one draw reads, and of nothing else. Whatever is turned off, or does not
-// apply to the primitive, is null, so that changing it ends no batch.
-import { COLOR, Layout } from '../util/attributes.js';
-import type { DeviceLimits } from '../util/limits.js';
-import type { Vector } from '../util/numbers.js';
+// A draw state is what one draw reads of the context's state, less its textures and constants. It never changes.
+// Whatever is turned off, or does not apply to the primitive, is null, so that changing it ends no batch.
+import type { ColorBuffers } from '../context/color-buffers.js';
 import type { Environment, Light, State, TexGen } from '../context/table.js';
 import type { Texture, TextureView } from '../objects/texture.js';
+import { COLOR, Layout } from '../util/attributes.js';
+import type { Vector } from '../util/numbers.js';
+import { FIXED_FUNCTION, type Program } from './program.js';
 
 /** `shapes` are triangles in window coordinates that the CPU has already transformed, lit and clipped. */
 export type Primitive = 'points' | 'lines' | 'triangles' | 'shapes';
 
-/** Which colour buffers are meant. */
-export type ColorBuffers = 'front' | 'back' | 'both' | 'none';
+export type { ColorBuffers };
 
 /** A texture unit that is enabled and has a complete texture. */
 export interface Sampler extends TextureView {
@@ -19,20 +19,20 @@ export interface Sampler extends TextureView {
   readonly environment: Environment;
 }
 
-/** How a unit's texture coordinates are made. */
+/** How a unit's texture coordinates are made, before its matrix takes them. */
 export interface TexCoordStage {
   readonly unit: number;
   /** For s, t, r and q; null where none of them is generated. */
   readonly texGens: readonly TexGen[] | null;
-  readonly matrix: Vector;
 }
 
 export interface Lighting {
   readonly model: State['lightModel'];
-  /** The kind of each enabled light. Its values are in the palette. */
+  /** The kind of each enabled light. Its values are among the constants. */
   readonly lights: readonly Pick<Light, 'positional' | 'spot'>[];
   readonly twoSide: boolean;
-  readonly trackedTexels: number;
+  /** A bit for each vector of the two materials that follows the vertex's colour. */
+  readonly trackedColors: number;
 }
 
 /** What a vertex goes through, on the GPU or the CPU. */
@@ -41,6 +41,7 @@ export interface VertexStages {
   readonly viewport: State['viewport'];
   readonly lighting: Lighting | null;
   readonly normals: State['normals'] | null;
+  /** The coordinates of a unit that is not among these go through as they are. */
   readonly texCoords: readonly TexCoordStage[];
   /** The equations of the enabled planes, in eye coordinates. */
   readonly clipPlanes: readonly Vector[];
@@ -55,15 +56,19 @@ export interface PixelImage {
   readonly texture: Texture;
 }
 
-export interface Pipeline {
+export interface DrawState {
   readonly primitive: Primitive;
+  readonly program: Program;
   readonly layout: Layout;
   /** Null for shapes. */
   readonly vertex: VertexStages | null;
   readonly image: PixelImage | null;
-  readonly textures: readonly Sampler[];
+  /** A bit for each unit that the draw has a sampler for. */
+  readonly textureUnits: number;
   readonly colorSum: boolean;
   readonly fog: State['fog'] | null;
+  /** Whether fog takes each fragment's own distance, and not one interpolated between the vertices'. */
+  readonly fogPerFragment: boolean;
   readonly polygonStipple: Vector | null;
   readonly multisample: State['multisample'] | null;
   readonly scissor: Vector | null;
@@ -81,15 +86,17 @@ export interface Pipeline {
 
 export const NOTHING: readonly never[] = [];
 
-/** A pipeline that does nothing to a fragment. */
-export const PLAIN_PIPELINE: Pipeline = {
+/** A state that does nothing to a fragment. */
+export const PLAIN_STATE: DrawState = {
   primitive: 'shapes',
+  program: FIXED_FUNCTION,
   layout: Layout.of(1 << COLOR),
   vertex: null,
   image: null,
-  textures: NOTHING,
+  textureUnits: 0,
   colorSum: false,
   fog: null,
+  fogPerFragment: false,
   polygonStipple: null,
   multisample: null,
   scissor: null,
@@ -106,7 +113,7 @@ export const PLAIN_PIPELINE: Pipeline = {
 /** The kinds of shape. The first float of a shape's slot holds one; shaders/coverage.glsl says what the rest hold. */
 export const SHAPE_KINDS = {
   plain: 0,
-  polygon: 1,
+  point: 1,
   smoothPolygon: 2,
   smoothPoint: 3,
   lineAlongX: 4,
@@ -120,7 +127,9 @@ export function attenuates({ attenuation }: State['point']): boolean {
   return attenuation[0] !== 1 || attenuation[1] !== 0 || attenuation[2] !== 0;
 }
 
-/** Whether a triangle's first vertex, rather than its last, must be the one that colours it. */
-export function firstVertexProvokes({ primitive, vertex }: Pipeline, limits: DeviceLimits): boolean {
-  return limits.prefersFirstVertex && primitive === 'triangles' && vertex?.flat === true;
+/** Whether two draws sample alike. */
+export function sameSamplers(a: readonly Sampler[], b: readonly Sampler[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
 }

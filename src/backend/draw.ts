@@ -1,52 +1,14 @@
-// What the geometry layer hands to the renderer.
+// A draw, as a backend is given it.
 import { GL_LINES, GL_POINTS, GL_TRIANGLES } from '../constants/index.js';
+import type { ByteStore } from '../objects/byte-store.js';
 import type { DataType } from '../util/data-types.js';
-import type { DataStore } from '../util/memory.js';
-import type { Pipeline, Primitive } from './draw-state.js';
+import type { Vector } from '../util/numbers.js';
+import type { DrawState, Primitive, Sampler } from './draw-state.js';
 
-/** Vertices that one draw call takes. */
-export interface Batch {
-  pipeline: Pipeline;
-  /** The pipelines that could share its draw, and a bit for each of them that does. */
-  readonly family: readonly Pipeline[];
-  members: number;
-  /**
-   * With a model, each of the batch's vertices stands for one copy of it, and has that copy's slot and the values for
-   * which the model has no array.
-   */
-  readonly model: Model | null;
-  /** Whether it draws from indices, as all but models and an unbroken run of points do. */
-  indexed: boolean;
-  /** The first index, or vertex, and how many. */
-  first: number;
-  count: number;
-  /** The vertices that were added while it was open. */
-  readonly firstVertex: number;
-  vertexCount: number;
-  /** The pipeline that came next, or else the name of what ended it. */
-  endedBy: Pipeline | string;
-  /** Where its first slot is in the palette, or -1 before it has one. */
-  slot: number;
-  traits: number;
-  /** With a logic operation: left, bottom, right and top of what the batch touches. */
-  bounds: number[] | null;
-}
-
-/** Batches that share one set of vertices, indices and palette, so that each of those is uploaded once. */
-export interface BatchQueue {
-  readonly batches: readonly Batch[];
-  readonly vertices: { readonly data: Float32Array; readonly length: number };
-  readonly indices: { readonly data: Uint32Array; readonly length: number };
-  /** How many of the indices are known to be what they were in the last queue. */
-  readonly reusedIndices: number;
-  readonly palette: { readonly floats: { readonly data: Float32Array; readonly length: number } };
-}
-
-/** Bytes for one draw: from a store that the GPU keeps a copy of, or else uploaded now. */
+/** Where some values are: in a store that the GPU keeps a copy of or, where that is null, in the queue. */
 export interface DrawData {
-  readonly store: DataStore | null;
-  /** The store's bytes, or those to upload. */
-  readonly bytes: Uint8Array;
+  readonly store: ByteStore | null;
+  /** In bytes. */
   readonly offset: number;
   readonly type: DataType;
 }
@@ -59,13 +21,48 @@ export interface DrawArray extends DrawData {
   readonly normalized: boolean;
 }
 
-/** What a large draw takes from the program's own arrays, which go to the GPU without being copied into a batch. */
-export interface Model {
+/** Vertices that the GPU reads as the program or a display list laid them out. */
+export interface Geometry {
   /** A mode that WebGL has. */
   readonly mode: number;
   readonly count: number;
+  /** The position's comes first. */
   readonly arrays: readonly DrawArray[];
+  /** Without them, it draws `count` vertices from `lowest` on. */
   readonly indices: DrawData | null;
+  /** The vertices that it reads. */
+  readonly lowest: number;
+  readonly highest: number;
+  /** Whether this same object will be drawn for as long as its stores last. */
+  readonly lasting: boolean;
+}
+
+/** What one draw call takes. */
+export interface Draw {
+  readonly state: DrawState;
+  readonly samplers: readonly Sampler[];
+  /**
+   * Null for a draw of the queue's own vertices. Otherwise each of those stands for one instance of the geometry, and
+   * has its slot and the attributes for which there is no array.
+   */
+  readonly geometry: Geometry | null;
+  /** Whether `first` and `count` are of the queue's indices, or of its vertices. */
+  readonly indexed: boolean;
+  readonly first: number;
+  readonly count: number;
+  /** Its first vertex's slot, and the `SlotFlag` bits of them all. */
+  readonly slot: number;
+  readonly slotFlags: number;
+  /** With a logic operation or a query: left, bottom, right and top of all that it can touch, if that is known. */
+  readonly bounds: Vector | null;
+}
+
+/** Draws that share one set of vertices, indices and constants, so that each of those is uploaded once. */
+export interface DrawQueue {
+  readonly draws: readonly Draw[];
+  readonly vertices: { readonly data: Float32Array; readonly length: number };
+  readonly indices: { readonly data: Uint32Array; readonly length: number };
+  readonly constants: { readonly data: Float32Array; readonly length: number };
 }
 
 /** The mode that draws each kind of primitive from a plain list of indices. */

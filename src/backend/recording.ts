@@ -4,7 +4,7 @@ import type { Pixels } from '../pixels/formats.js';
 import type { DeviceLimits } from '../util/limits.js';
 import type { Vector } from '../util/numbers.js';
 import type { Backend, QueryResult } from './backend.js';
-import type { BatchQueue } from './draw.js';
+import type { DrawQueue } from './draw.js';
 import type { TextureBackend } from './texture-backend.js';
 
 /** A method's name, and its arguments. */
@@ -25,13 +25,12 @@ export const LEAST_LIMITS: DeviceLimits = {
 };
 
 /** A queue's arrays are used again for the next one. */
-function snapshot({ batches, vertices, indices, reusedIndices, palette: { floats } }: BatchQueue): BatchQueue {
+function snapshot({ draws, vertices, indices, constants }: DrawQueue): DrawQueue {
   return {
-    batches: batches.map((batch) => ({ ...batch })),
+    draws,
     vertices: { data: vertices.data.slice(0, vertices.length), length: vertices.length },
     indices: { data: indices.data.slice(0, indices.length), length: indices.length },
-    reusedIndices,
-    palette: { floats: { data: floats.data.slice(0, floats.length), length: floats.length } },
+    constants: { data: constants.data.slice(0, constants.length), length: constants.length },
   };
 }
 
@@ -58,7 +57,7 @@ export class RecordingBackend implements Backend {
   readonly submit = this.recorder('submit');
   readonly dispose = this.recorder('dispose');
 
-  drawQueue(queue: BatchQueue, target: RenderTarget): void {
+  drawQueue(queue: DrawQueue, target: RenderTarget): void {
     this.calls.push(['drawQueue', snapshot(queue), target]);
   }
 

@@ -1,8 +1,5 @@
 import { mat4 } from 'gl-matrix';
 import { MAX_MATRIX_STACK_DEPTH } from '../util/limits.js';
-import type { Vector } from '../util/numbers.js';
-
-export const IDENTITY: Vector = Array.from(mat4.create());
 
 /** A stack of column-major matrices. The top is changed in place, since programs do so thousands of times a frame. */
 export class MatrixStack {
@@ -10,7 +7,9 @@ export class MatrixStack {
   /** How many matrices lie below the top. */
   depth = 0;
   private readonly below: mat4[] = [];
-  private lastSnapshot = IDENTITY;
+
+  /** `dirty` is the bit that a change to the top sets. */
+  constructor(readonly dirty: number) {}
 
   get full(): boolean {
     return this.depth === MAX_MATRIX_STACK_DEPTH - 1;
@@ -22,15 +21,5 @@ export class MatrixStack {
 
   pop(): void {
     mat4.copy(this.top, this.below[--this.depth]);
-  }
-
-  /** A copy of the top that will not change; the same copy for as long as the top is the same. */
-  snapshot(): Vector {
-    const { top, lastSnapshot } = this;
-    let same = 0;
-    while (same < 16 && top[same] === lastSnapshot[same]) same++;
-    if (same < 16)
-      this.lastSnapshot = IDENTITY.every((value, i) => value === top[i]) ? IDENTITY : IDENTITY.map((_, i) => top[i]);
-    return this.lastSnapshot;
   }
 }

@@ -53,8 +53,6 @@ export interface Section<R extends Rows = Rows> {
   readonly group: number;
   readonly rows: R;
   readonly client?: boolean;
-  /** Set where no draw reads the section, so that changing it costs the batcher nothing. */
-  readonly undrawn?: boolean;
 }
 
 /** A section that stands several times, as the lights do. */
@@ -64,8 +62,8 @@ export interface ListSection<R extends Rows = Rows, P extends Rows = Rows> exten
   readonly parameters: P;
   /** How many neighbouring elements have neighbouring names, as GL_LIGHT0 to GL_LIGHT7 do. */
   readonly span: number;
-  /** The selector that picks which run of `span` elements the names refer to. */
-  readonly selector?: 'activeTexture' | 'clientActiveTexture';
+  /** Set where each texture unit has a run of `span` elements, and the names refer to the active unit's. */
+  readonly perUnit?: boolean;
 }
 
 /** The initial value of each row. */

@@ -114,12 +114,10 @@ export const FRAGMENT_SECTIONS = {
   },
   accum: {
     group: C.GL_ACCUM_BUFFER_BIT,
-    undrawn: true,
     rows: { clearValue: row.unclampedColor(C.GL_ACCUM_CLEAR_VALUE, [0, 0, 0, 0]) },
   },
   pixelMode: {
     group: C.GL_PIXEL_MODE_BIT,
-    undrawn: true,
     rows: {
       readBuffer: integer(C.GL_READ_BUFFER, C.GL_FRONT),
       zoomX: float(C.GL_ZOOM_X, 1),
@@ -128,7 +126,6 @@ export const FRAGMENT_SECTIONS = {
   },
   transfer: {
     group: C.GL_PIXEL_MODE_BIT,
-    undrawn: true,
     rows: {
       mapColor: boolean(C.GL_MAP_COLOR),
       mapStencil: boolean(C.GL_MAP_STENCIL),
@@ -147,10 +144,9 @@ export const FRAGMENT_SECTIONS = {
     },
   },
   /** The ten tables, from GL_PIXEL_MAP_I_TO_I on. No attribute group saves them. */
-  pixelMaps: { group: 0, undrawn: true, rows: { tables: unnamed<readonly Vector[]>(range(10).map(() => [0])) } },
+  pixelMaps: { group: 0, rows: { tables: unnamed<readonly Vector[]>(range(10).map(() => [0])) } },
   hints: {
     group: C.GL_HINT_BIT,
-    undrawn: true,
     rows: {
       perspective: hint(C.GL_PERSPECTIVE_CORRECTION_HINT),
       point: hint(C.GL_POINT_SMOOTH_HINT),
@@ -161,7 +157,7 @@ export const FRAGMENT_SECTIONS = {
       compression: hint(C.GL_TEXTURE_COMPRESSION_HINT),
     },
   },
-  list: { group: C.GL_LIST_BIT, undrawn: true, rows: { base: integer(C.GL_LIST_BASE) } },
+  list: { group: C.GL_LIST_BIT, rows: { base: integer(C.GL_LIST_BASE) } },
   rendering: {
     group: 0,
     rows: {

@@ -11,7 +11,6 @@ export const FACES = [C.GL_FRONT, C.GL_BACK, C.GL_FRONT_AND_BACK];
 export const GEOMETRY_SECTIONS = {
   matrix: {
     group: C.GL_TRANSFORM_BIT,
-    undrawn: true,
     rows: { mode: choice(C.GL_MATRIX_MODE, C.GL_MODELVIEW, C.GL_PROJECTION, C.GL_TEXTURE) },
   },
   normals: {
@@ -96,7 +95,6 @@ export const GEOMETRY_SECTIONS = {
   },
   raster: {
     group: C.GL_CURRENT_BIT,
-    undrawn: true,
     rows: {
       position: vector(C.GL_CURRENT_RASTER_POSITION, [0, 0, 0, 1]),
       valid: boolean(C.GL_CURRENT_RASTER_POSITION_VALID, true),
@@ -109,7 +107,6 @@ export const GEOMETRY_SECTIONS = {
   },
   evaluation: {
     group: C.GL_EVAL_BIT,
-    undrawn: true,
     rows: {
       autoNormal: capability(C.GL_AUTO_NORMAL),
       grid1Domain: vector(C.GL_MAP1_GRID_DOMAIN, [0, 1]),
@@ -124,7 +121,6 @@ export const GEOMETRY_SECTIONS = {
 function evaluatorMaps(firstName: number): ListSection<{ enabled: Row<boolean> }> {
   return {
     group: C.GL_EVAL_BIT,
-    undrawn: true,
     count: 9,
     span: 9,
     rows: { enabled: capability(firstName) },

@@ -20,16 +20,15 @@ const wrap = (name: number): Row<number> =>
   choice(name, C.GL_REPEAT, C.GL_CLAMP, C.GL_CLAMP_TO_EDGE, C.GL_CLAMP_TO_BORDER, C.GL_MIRRORED_REPEAT);
 
 export const TEXTURE_SECTIONS = {
-  activeTexture: { group: C.GL_TEXTURE_BIT, undrawn: true, rows: { unit: choice(C.GL_ACTIVE_TEXTURE, ...UNIT_NAMES) } },
+  activeTexture: { group: C.GL_TEXTURE_BIT, rows: { unit: choice(C.GL_ACTIVE_TEXTURE, ...UNIT_NAMES) } },
   clientActiveTexture: {
     group: C.GL_CLIENT_VERTEX_ARRAY_BIT,
     client: true,
-    undrawn: true,
     rows: { unit: choice(C.GL_CLIENT_ACTIVE_TEXTURE, ...UNIT_NAMES) },
   },
 } satisfies Record<string, Section>;
 
-const PER_UNIT = { group: C.GL_TEXTURE_BIT, count: MAX_TEXTURE_UNITS, span: 1, selector: 'activeTexture' } as const;
+const PER_UNIT = { group: C.GL_TEXTURE_BIT, count: MAX_TEXTURE_UNITS, span: 1, perUnit: true } as const;
 
 export const TEXTURE_LISTS = {
   units: {

@@ -1,18 +1,16 @@
 // The one table of state. glGet, glIsEnabled, glEnable, glPushAttrib and the setters that take a name all read it.
-//
-// A section's values are never changed in place: a setter replaces the section. So a batch or an attribute stack
-// remembers state by keeping a reference, and "has this changed?" is nearly always one comparison.
-import { GL_BACK, GL_FRONT, GL_TEXTURE0 } from '../constants/index.js';
-import type { Config } from './config.js';
+import { GL_BACK, GL_ENABLE_BIT, GL_FRONT, GL_TEXTURE0 } from '../constants/index.js';
 import { range } from '../util/numbers.js';
-import { initialValues, type ListSection, type Row, type RowKind, type Section, type ValuesOf } from './rows.js';
-import { CLIENT_LISTS, CLIENT_SECTIONS } from './sections-client.js';
+import { dirtiedBy } from './dirty.js';
+import type { RenderTarget } from './render-target.js';
+import { initialValues, type ListSection, type Row, type Section, type ValuesOf } from './rows.js';
+import { CLIENT_SECTIONS } from './sections-client.js';
 import { FRAGMENT_SECTIONS } from './sections-fragment.js';
 import { GEOMETRY_LISTS, GEOMETRY_SECTIONS } from './sections-geometry.js';
 import { TEXTURE_LISTS, TEXTURE_SECTIONS } from './sections-texture.js';
 
 export const SECTIONS = { ...GEOMETRY_SECTIONS, ...FRAGMENT_SECTIONS, ...TEXTURE_SECTIONS, ...CLIENT_SECTIONS };
-export const LISTS = { ...GEOMETRY_LISTS, ...TEXTURE_LISTS, ...CLIENT_LISTS };
+export const LISTS = { ...GEOMETRY_LISTS, ...TEXTURE_LISTS };
 
 export type SectionKey = keyof typeof SECTIONS;
 export type ListKey = keyof typeof LISTS;
@@ -27,90 +25,102 @@ export type Light = ElementOf<'lights'>;
 export type TexGen = ElementOf<'texGens'>;
 export type Environment = ElementOf<'environments'>;
 
-export const TABLE: Readonly<Record<StateKey, Section | ListSection>> = { ...SECTIONS, ...LISTS };
-export const STATE_KEYS = Object.keys(TABLE) as StateKey[];
+/** A section's values, or those of one element of a list, by field. */
+export type Values = Record<string, unknown>;
 
-const SWITCH_KINDS: readonly RowKind[] = ['capability', 'boolean', 'enum', 'integer'];
+const TABLE: Readonly<Record<StateKey, Section | ListSection>> = { ...SECTIONS, ...LISTS };
 
-/** For each section, the number of each of its switches. The elements of a list have the numbers that follow. */
-export const SWITCH_IDS = {} as Record<StateKey, Record<string, number | undefined>>;
-
-/** Where the value with some name is kept. */
+/** Where a value is kept, and what follows from changing it. */
 export interface Address {
   readonly key: StateKey;
   readonly field: string;
   readonly row: Row;
-  /** How far along its list's span the name is. */
-  readonly offset: number;
   /** Null if it is not in a list. */
   readonly list: ListSection | null;
-  /** Its number as a switch, or -1 if no draw reads it. */
-  readonly switchId: number;
+  /** How far along its list's span the name is. */
+  readonly offset: number;
+  /** A number of its own. The later elements of a list have the numbers that follow. */
+  readonly id: number;
+  /** Whether the client's attribute stack is the one that saves it, and the bits that do so. */
+  readonly client: boolean;
+  readonly groups: number;
+  readonly dirty: number;
 }
 
+/** The address of each field, by its section. */
+export const FIELDS = {} as Record<StateKey, Record<string, Address>>;
+/** The address of each value that glGet has a name for. */
 export const ADDRESSES = new Map<number, Address>();
-let switchCount = 0;
-for (const key of STATE_KEYS) {
+
+let nextId = 0;
+for (const key of Object.keys(TABLE) as StateKey[]) {
   const section = TABLE[key];
   const list = 'span' in section ? section : null;
-  SWITCH_IDS[key] = {};
+  FIELDS[key] = {};
   for (const [field, row] of Object.entries({ ...section.rows, ...list?.parameters })) {
-    const switchId = !section.undrawn && SWITCH_KINDS.includes(row.kind) ? switchCount : -1;
-    if (switchId >= 0) {
-      SWITCH_IDS[key][field] = switchId;
-      switchCount += list?.count ?? 1;
-    }
-    if (!row.name || !(field in section.rows)) continue;
-    for (const offset of range(list?.span ?? 1))
-      ADDRESSES.set(row.name + offset, { key, field, row, offset, list, switchId });
+    const groups = section.group | (row.kind === 'capability' ? GL_ENABLE_BIT : 0);
+    const client = section.client ?? false;
+    const dirty = dirtiedBy(key, field);
+    const addressAt = (offset: number): Address => ({
+      key,
+      field,
+      row,
+      list,
+      offset,
+      id: nextId,
+      client,
+      groups,
+      dirty,
+    });
+    FIELDS[key][field] = addressAt(0);
+    if (row.name && field in section.rows)
+      for (const offset of range(list?.span ?? 1)) ADDRESSES.set(row.name + offset, addressAt(offset));
+    nextId += list?.count ?? 1;
   }
 }
-export const SWITCH_COUNT = switchCount;
 
 /** The address of a name that the table has. */
 export const addressOf = (name: number): Address => ADDRESSES.get(name) as Address;
 
-/** The texture unit that a selector picks. */
-export function selectedUnit(
-  state: State,
-  selector: 'activeTexture' | 'clientActiveTexture' = 'activeTexture',
-): number {
-  return state[selector].unit - GL_TEXTURE0;
+/** The texture unit that texture commands act on. */
+export function selectedUnit(state: State): number {
+  return state.activeTexture.unit - GL_TEXTURE0;
 }
 
-/** The element of its list that an address means now, or -1 if it is not in a list. */
+/** The element of its list that an address means now, or 0 if it is not in a list. */
 export function elementIndex(state: State, { list, offset }: Address): number {
-  if (!list) return -1;
-  return (list.selector ? selectedUnit(state, list.selector) * list.span : 0) + offset;
+  return list?.perUnit ? selectedUnit(state) * list.span + offset : offset;
+}
+
+/** The section that an address is in, or one element of its list. */
+export function valuesAt(state: State, { key, list }: Address, index: number): Values {
+  return list ? state[key as ListKey][index] : state[key as SectionKey];
 }
 
 /** The value at an address. */
 export function valueAt(state: State, address: Address): unknown {
-  const index = elementIndex(state, address);
-  const values = index < 0 ? state[address.key] : state[address.key as ListKey][index];
-  return (values as Record<string, unknown>)[address.field];
+  return valuesAt(state, address, elementIndex(state, address))[address.field];
 }
 
-/** The state of a new context: the table's initial values, and the few that vary with the element or the window. */
-export function initialState(config: Config, width: number, height: number): State {
+/** The state of a new context: the table's initial values, and the few that vary with the element or the target. */
+export function initialState({ size, doubleBuffer }: RenderTarget): State {
   const entries = Object.entries(TABLE).map(([key, section]) => {
     if (!('count' in section)) return [key, initialValues(section.rows)];
     return [key, range(section.count).map(() => initialValues({ ...section.rows, ...section.parameters }))];
   });
-  const table = Object.fromEntries(entries) as State;
+  // An object that is built a field at a time is a hash table, and a copy of it is not.
+  const state = { ...Object.fromEntries(entries) } as State;
   const white = [1, 1, 1, 1];
-  const box = [0, 0, width, height];
-  const buffer = config.doubleBuffer ? GL_BACK : GL_FRONT;
-  return {
-    ...table,
-    lights: table.lights.map((light, i) => (i ? light : { ...light, diffuse: white, specular: white })),
-    texGens: table.texGens.map((texGen, i) => {
-      const plane = [Number(i % 4 === 0), Number(i % 4 === 1), 0, 0];
-      return { ...texGen, objectPlane: plane, eyePlane: plane };
-    }),
-    viewport: { ...table.viewport, box },
-    scissor: { ...table.scissor, box },
-    colorBuffer: { ...table.colorBuffer, drawBuffer: buffer },
-    pixelMode: { ...table.pixelMode, readBuffer: buffer },
-  };
+  const box = [0, 0, ...size];
+  const buffer = doubleBuffer ? GL_BACK : GL_FRONT;
+  Object.assign(state.lights[0], { diffuse: white, specular: white });
+  state.texGens.forEach((texGen, i) => {
+    const plane = [Number(i % 4 === 0), Number(i % 4 === 1), 0, 0];
+    Object.assign(texGen, { objectPlane: plane, eyePlane: plane });
+  });
+  Object.assign(state.viewport, { box });
+  Object.assign(state.scissor, { box });
+  Object.assign(state.colorBuffer, { drawBuffer: buffer });
+  Object.assign(state.pixelMode, { readBuffer: buffer });
+  return state;
 }

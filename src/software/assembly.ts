@@ -7,13 +7,17 @@ import {
   GL_TRIANGLE_FAN,
   GL_TRIANGLE_STRIP,
 } from '../constants/index.js';
-import { EDGE_FLAG } from '../util/attributes.js';
+import { EDGE_FLAG, type Layout } from '../util/attributes.js';
 import { range, type Vector } from '../util/numbers.js';
 import type { IndexList } from '../util/growable.js';
-import type { VertexStream } from '../draw/batch/vertex-stream.js';
 
 /** Writes the indices of `count` vertices from `first` on into `out` at `at`, and returns where they end. */
 type Assemble = (out: Uint32Array, at: number, first: number, count: number) => number;
+
+interface Vertices {
+  readonly data: Float32Array;
+  readonly layout: Layout;
+}
 
 interface Mode {
   readonly primitive: 'points' | 'lines' | 'triangles';
@@ -146,7 +150,7 @@ export function assembleBlock(
   mode: number,
   first: number,
   count: number,
-  flagged: VertexStream | null,
+  flagged: Vertices | null,
 ): void {
   if (assembly === 'outline') {
     assembleOutline(indices, mode, first, count, usesEdgeFlags(mode) ? flagged : null);
@@ -154,9 +158,16 @@ export function assembleBlock(
   }
   const start = indices.length;
   assembleNaturally(indices, mode, first, count);
-  const { data, length: end } = indices;
-  if (assembly === 'firstVertex')
-    for (let i = start; i < end; i += 3) triangle(data, i, data[i + 2], data[i], data[i + 1]);
+  if (assembly === 'firstVertex') putLastFirst(indices, start, MODES[mode].primitive === 'lines' ? 2 : 3);
+}
+
+/** Turns each primitive from `start` on so that its last vertex comes first. */
+function putLastFirst({ data, length }: IndexList, start: number, corners: number): void {
+  for (let i = start; i < length; i += corners) {
+    const last = data[i + corners - 1];
+    for (let k = corners - 1; k > 0; k--) data[i + k] = data[i + k - 1];
+    data[i] = last;
+  }
 }
 
 /** Reverses the winding of the triangles from `start` on. The vertex that colours each stays where it is. */
@@ -173,7 +184,7 @@ function assembleOutline(
   mode: number,
   first: number,
   count: number,
-  flagged: VertexStream | null,
+  flagged: Vertices | null,
 ): void {
   indices.reserve(6 * count);
   forEachPolygon(mode, count, (corners) => {

@@ -18,15 +18,14 @@ import {
 import { clamp, saturate } from '../util/numbers.js';
 import type { Lighting } from '../backend/draw-state.js';
 import {
-  AMBIENT_TEXEL,
-  DIFFUSE_TEXEL,
-  EMISSION_TEXEL,
+  MATERIAL_AMBIENT,
+  MATERIAL_DIFFUSE,
+  MATERIAL_EMISSION,
   MATERIAL_FLOATS,
-  MATERIAL_TEXELS,
-  MATRIX_TEXELS,
-  SHININESS_TEXEL,
-  SPECULAR_TEXEL,
-} from '../backend/slot.js';
+  MATERIAL_SHININESS,
+  MATERIAL_SPECULAR,
+  MATERIAL_VECTORS,
+} from '../context/materials.js';
 import type { State } from '../context/table.js';
 import { SECONDARY_AFTER_COLOR } from './transformed-vertices.js';
 
@@ -69,7 +68,7 @@ function sumLights({ lights, model }: Lighting, { eye, normal, constants }: Ligh
     const facing = clamp(side * vec3.dot(normal, toLight), 0, LIGHTING_LIMIT);
     vec3.normalize(halfway, vec3.add(halfway, toLight, toEye));
     const glancing = Math.max(0, side * vec3.dot(normal, halfway));
-    const shine = facing > 0 ? Math.min(glancing ** material[SHININESS_TEXEL * 4], LIGHTING_LIMIT) : 0;
+    const shine = facing > 0 ? Math.min(glancing ** material[MATERIAL_SHININESS * 4], LIGHTING_LIMIT) : 0;
     for (let c = 0; c < 3; c++) {
       sums[c] += weight * constants[at + LIGHT_AMBIENT + c];
       sums[3 + c] += weight * facing * constants[at + LIGHT_DIFFUSE + c];
@@ -82,19 +81,19 @@ function writeColors(out: Float64Array, at: number, { ambient, colorControl }: S
   const separate = colorControl === GL_SEPARATE_SPECULAR_COLOR;
   for (let c = 0; c < 3; c++) {
     const matte =
-      material[EMISSION_TEXEL * 4 + c] +
-      bounded(material[AMBIENT_TEXEL * 4 + c]) * bounded(ambient[c] + sums[c]) +
-      bounded(material[DIFFUSE_TEXEL * 4 + c]) * bounded(sums[3 + c]);
-    const specular = bounded(material[SPECULAR_TEXEL * 4 + c]) * bounded(sums[6 + c]);
+      material[MATERIAL_EMISSION * 4 + c] +
+      bounded(material[MATERIAL_AMBIENT * 4 + c]) * bounded(ambient[c] + sums[c]) +
+      bounded(material[MATERIAL_DIFFUSE * 4 + c]) * bounded(sums[3 + c]);
+    const specular = bounded(material[MATERIAL_SPECULAR * 4 + c]) * bounded(sums[6 + c]);
     out[at + c] = saturate(separate ? matte : matte + specular);
     out[at + SECONDARY_AFTER_COLOR + c] = separate ? saturate(specular) : 0;
   }
-  out[at + 3] = saturate(material[DIFFUSE_TEXEL * 4 + 3]);
+  out[at + 3] = saturate(material[MATERIAL_DIFFUSE * 4 + 3]);
 }
 
 function litIndex(): number {
   const grey = (at: number): number => 0.3 * sums[at] + 0.59 * sums[at + 1] + 0.11 * sums[at + 2];
-  const [ambient, diffuse, specular] = material.subarray(SHININESS_TEXEL * 4 + 1);
+  const [ambient, diffuse, specular] = material.subarray(MATERIAL_SHININESS * 4 + 1);
   const shine = Math.min(1, grey(6));
   return Math.min(specular, ambient + grey(3) * (1 - shine) * (diffuse - ambient) + shine * (specular - ambient));
 }
@@ -107,8 +106,8 @@ export interface LightingInput {
   readonly color: Float32Array;
   /** The lights, as `lightConstants` gives them. */
   constants: Float32Array;
-  palette: Float32Array;
-  slot: number;
+  materials: Float32Array;
+  materialsAt: number;
   colorIndex: boolean;
 }
 
@@ -120,10 +119,10 @@ export function lightVertex(
   input: LightingInput,
   side: number,
 ): void {
-  const from = (input.slot + MATRIX_TEXELS + side * MATERIAL_TEXELS) * 4;
-  const tracked = lighting.trackedTexels >> (side * MATERIAL_TEXELS);
+  const from = input.materialsAt + side * MATERIAL_FLOATS;
+  const tracked = lighting.trackedColors >> (side * MATERIAL_VECTORS);
   for (let i = 0; i < MATERIAL_FLOATS; i++)
-    material[i] = (tracked >> (i >> 2)) & 1 ? input.color[i & 3] : input.palette[from + i];
+    material[i] = (tracked >> (i >> 2)) & 1 ? input.color[i & 3] : input.materials[from + i];
   sumLights(lighting, input, side ? -1 : 1);
   if (input.colorIndex) out[at] = litIndex();
   else writeColors(out, at, lighting.model);

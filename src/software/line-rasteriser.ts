@@ -1,10 +1,10 @@
 // The specification settles ties by moving a line left by a tiny amount, and down by its square (OpenGL 1.5, 3.4.1).
 import { MAX_LINE_WIDTH } from '../util/limits.js';
 import { clamp, saturate } from '../util/numbers.js';
-import { type Pipeline, SHAPE_KINDS } from '../backend/draw-state.js';
+import { type DrawState, SHAPE_KINDS } from '../backend/draw-state.js';
 import type { State } from '../context/table.js';
 import { CLIP_AT, type Records, TEX_AT } from './transformed-vertices.js';
-import type { ShapeWriter } from '../draw/batch/shape-writer.js';
+import type { ShapeSink } from './shape-sink.js';
 
 const NUDGE = [2 ** -13, 2 ** -26];
 
@@ -36,30 +36,23 @@ export class LineRasteriser {
   /** The segment's ends: x and y, then x and y. */
   private readonly ends = new Float64Array(4);
 
-  constructor(private readonly writer: ShapeWriter) {}
+  constructor(private readonly writer: ShapeSink) {}
 
-  draw(pipeline: Pipeline, line: State['line'], records: Records, from: number, to: number, restart: boolean): void {
+  draw(state: DrawState, line: State['line'], records: Records, from: number, to: number, restart: boolean): void {
     const { ends } = this;
     for (let i = 0; i < 4; i++) ends[i] = records.snapped(i < 2 ? from : to, i & 1);
     if (restart) this.stippleCounter = 0;
     if (ends[0] === ends[2] && ends[1] === ends[3]) return;
-    const rectangular = line.smooth || pipeline.multisample !== null;
+    const rectangular = line.smooth || state.multisample !== null;
     const length = rectangular
-      ? this.drawRectangle(pipeline, line, records, from, to)
-      : this.drawAliased(pipeline, line, records, from, to);
+      ? this.drawRectangle(state, line, records, from, to)
+      : this.drawAliased(state, line, records, from, to);
     this.stippleCounter = (this.stippleCounter + length) % (16 * line.repeat);
   }
 
-  private begin(pipeline: Pipeline, line: State['line'], kind: number, width: number): void {
-    const { ends, writer } = this;
-    const reach = width / 2 + 2;
-    writer.begin(
-      pipeline,
-      Math.min(ends[0], ends[2]) - reach,
-      Math.min(ends[1], ends[3]) - reach,
-      Math.max(ends[0], ends[2]) + reach,
-      Math.max(ends[1], ends[3]) + reach,
-    );
+  private begin(state: DrawState, line: State['line'], kind: number, width: number): void {
+    const { writer } = this;
+    writer.begin(state);
     writer.describe(
       kind,
       line.stipple ? line.pattern + 0x10000 * (line.repeat - 1) : 0xffff,
@@ -69,7 +62,7 @@ export class LineRasteriser {
   }
 
   /** Draws a column of pixels at each step along the major axis, and returns the number of steps. */
-  private drawAliased(pipeline: Pipeline, line: State['line'], records: Records, from: number, to: number): number {
+  private drawAliased(state: DrawState, line: State['line'], records: Records, from: number, to: number): number {
     const { ends, writer } = this;
     const width = clamp(Math.round(line.width), 1, MAX_LINE_WIDTH);
     const major = Math.abs(ends[2] - ends[0]) >= Math.abs(ends[3] - ends[1]) ? 0 : 1;
@@ -82,7 +75,7 @@ export class LineRasteriser {
     const steps = (stop - first) * direction;
     if (!(steps > 0)) return 0;
 
-    this.begin(pipeline, line, major ? SHAPE_KINDS.lineAlongY : SHAPE_KINDS.lineAlongX, width);
+    this.begin(state, line, major ? SHAPE_KINDS.lineAlongY : SHAPE_KINDS.lineAlongX, width);
     // The shader's floats are too coarse for the nudge, so it is told only which way a tie falls.
     const tie = major || slope <= 0 ? -1 : 1;
     writer.describe(first + 0.5, ends[minor] + slope * (first + 0.5 - ends[major]) - (width - 1) / 2, slope, tie);
@@ -103,14 +96,14 @@ export class LineRasteriser {
   }
 
   /** Draws the rectangle centred on the segment, by area or by multisampling, and returns its length. */
-  private drawRectangle(pipeline: Pipeline, line: State['line'], records: Records, from: number, to: number): number {
+  private drawRectangle(state: DrawState, line: State['line'], records: Records, from: number, to: number): number {
     const { ends, writer } = this;
     const width = clamp(line.width, 1, MAX_LINE_WIDTH);
     const dx = ends[2] - ends[0];
     const dy = ends[3] - ends[1];
     const length = Math.sqrt(dx * dx + dy * dy);
-    const margin = pipeline.multisample ? 0 : 0.8;
-    this.begin(pipeline, line, SHAPE_KINDS.smoothLine, width);
+    const margin = state.multisample ? 0 : 0.8;
+    this.begin(state, line, SHAPE_KINDS.smoothLine, width);
     writer.describe(ends[0], ends[1], dx, dy);
     for (let end = 0; end < 2; end++) {
       const t = end ? 1 + margin / length : -margin / length;

@@ -8,24 +8,25 @@ import {
   GL_POINT,
   GL_POLYGON,
   GL_QUADS,
-  GL_RENDER,
 } from '../constants/index.js';
 import { DEPTH_RESOLUTION } from '../util/limits.js';
 import type { Vector } from '../util/numbers.js';
 import type { Store } from '../context/store.js';
 import { assembleNaturally, forEachPolygon, MODES, usesEdgeFlags } from './assembly.js';
-import type { Block } from '../draw/immediate/blocks.js';
 import { Clipper } from './clipper.js';
 import { IndexList } from '../util/growable.js';
 import { EDGE_AT, Records, WINDOW_AT } from './transformed-vertices.js';
-import { transformBlock } from './transform.js';
+import { type Block, transformBlock } from './transform.js';
 
 /** Takes clipped primitives, as records: the rasteriser, selection or feedback. */
 export interface PrimitiveSink {
   point(records: Records, record: number): void;
   /** `restart` is set where the line stipple starts again. */
   line(records: Records, from: number, to: number, restart: boolean): void;
-  polygon(records: Records, corners: Vector): void;
+  /** `unclipped` has the corners as they were given. */
+  polygon(records: Records, corners: Vector, unclipped: Vector): void;
+  /** Set where it needs filled polygons whole. Otherwise it gets them as triangles. */
+  readonly takesWholePolygons?: boolean;
 }
 
 /** A shape's depth is rounded to a float twice on its way, so one step of the buffer might not last. */
@@ -98,13 +99,12 @@ export class CpuPipeline {
 
   private drawPolygon(corners: Vector, mode: number, twoSide: boolean, sink: PrimitiveSink): void {
     const { records } = this;
-    const { polygon, rendering } = this.store.state;
+    const { polygon } = this.store.state;
     const whole = this.clipper.clipPolygon(corners);
     if (whole.length < 3) return;
     const back = this.measure(whole) > 0 !== (polygon.frontFace === GL_CCW);
     const style = polygon.modes[Number(back)];
-    const smooth = polygon.smooth && rendering.mode === GL_RENDER;
-    if (style === GL_FILL && corners.length > 3 && !smooth) {
+    if (style === GL_FILL && corners.length > 3 && !sink.takesWholePolygons) {
       this.drawInTriangles(corners, mode, twoSide, sink);
       return;
     }
@@ -114,7 +114,7 @@ export class CpuPipeline {
       style === GL_FILL ? polygon.offsetFill : style === GL_LINE ? polygon.offsetLine : polygon.offsetPoint;
     records.depthOffset = offset ? this.depthSlope() * polygon.offsetFactor + OFFSET_UNIT * polygon.offsetUnits : 0;
     if (style === GL_FILL) {
-      sink.polygon(records, whole);
+      sink.polygon(records, whole, corners);
       return;
     }
     let restart = true;

@@ -3,13 +3,13 @@ import type { Box } from '../pixels/reduce.js';
 import type { Bitmap } from '../pixels/unpack.js';
 import { SUBPIXEL_STEPS } from '../util/limits.js';
 import { clamp, type Vector } from '../util/numbers.js';
-import { type Pipeline, SHAPE_KINDS } from '../backend/draw-state.js';
+import { type DrawState, SHAPE_KINDS } from '../backend/draw-state.js';
 import type { Store } from '../context/store.js';
 import { rasterRecord } from './raster-position.js';
 import { CLIP_AT, COLOR_AT, Records } from './transformed-vertices.js';
-import type { ShapeWriter } from '../draw/batch/shape-writer.js';
+import type { ShapeSink } from './shape-sink.js';
 
-/** A large bitmap is drawn in bands of at most this many words, so that each fits in the palette. */
+/** A large bitmap is drawn in bands of at most this many words, so that each fits among the constants. */
 const BAND_WORDS = 1 << 18;
 
 /** The whole pixel that a window coordinate is in, forgiving the rounding of the matrices. */
@@ -17,10 +17,10 @@ function pixelAt(coordinate: number): number {
   return Math.floor(Math.round(coordinate * SUBPIXEL_STEPS) / SUBPIXEL_STEPS);
 }
 
-/** Draws a bitmap. Its bits travel in the palette, so any number of bitmaps share a batch. */
+/** Draws a bitmap. Its bits travel among the constants, so any number of bitmaps share a batch. */
 export function drawBitmapShape(
-  writer: ShapeWriter,
-  pipeline: Pipeline,
+  writer: ShapeSink,
+  state: DrawState,
   store: Store,
   bitmap: Bitmap,
   xOrigin: number,
@@ -33,7 +33,7 @@ export function drawBitmapShape(
   const bandRows = Math.max(1, Math.floor(BAND_WORDS / rowWords));
   for (let row = 0; row < height; row += bandRows) {
     const end = Math.min(height, row + bandRows);
-    writer.begin(pipeline, left, bottom + row, left + width, bottom + end);
+    writer.begin(state);
     writer.describe(SHAPE_KINDS.bitmap, 0, 0, 0);
     writer.describe(left, bottom + row, rowWords, 0);
     for (let i = row * rowWords; i < end * rowWords; i += 4)
@@ -42,10 +42,10 @@ export function drawBitmapShape(
   }
 }
 
-/** Draws a box of a pipeline's image, zoomed, with its first pixel `skip` pixels along and up from the raster position. */
+/** Draws a box of a state's image, zoomed, with its first pixel `skip` pixels along and up from the raster position. */
 export function drawImageShape(
-  writer: ShapeWriter,
-  pipeline: Pipeline,
+  writer: ShapeSink,
+  state: DrawState,
   store: Store,
   { offset, size }: Box,
   skip: Vector,
@@ -62,18 +62,18 @@ export function drawImageShape(
       .sort((a, b) => a - b),
   );
   if (left === right || bottom === top) return;
-  writer.begin(pipeline, left, bottom, right, top);
+  writer.begin(state);
   writer.describe(SHAPE_KINDS.plain, offset[0] + (offset[1] << 12), size[0], size[1]);
   writer.describe(origin[0], origin[1], zoom[0], zoom[1]);
   writer.rectangle(left, bottom, right, top, rasterRecord(store), 0);
 }
 
 /** Covers a framebuffer with one colour index. This is how a clear writes only some bits of each. */
-export function drawIndexShape(writer: ShapeWriter, pipeline: Pipeline, index: number, size: number): void {
+export function drawIndexShape(writer: ShapeSink, state: DrawState, index: number, size: number): void {
   const records = new Records();
   records.data[CLIP_AT + 3] = 1;
   records.data[COLOR_AT] = index;
-  writer.begin(pipeline, 0, 0, size, size);
+  writer.begin(state);
   writer.describe(SHAPE_KINDS.plain, 0, 0, 0);
   writer.describe(0, 0, 0, 0);
   writer.rectangle(0, 0, size, size, records, 0);

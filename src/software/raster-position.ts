@@ -9,15 +9,14 @@ import {
   SECONDARY_COLOR,
   TEX_COORD,
 } from '../util/attributes.js';
-import { deriveVertexStages } from '../draw/derive.js';
 import { MAX_TEXTURE_UNITS } from '../util/limits.js';
 import { range, saturate, type Vector } from '../util/numbers.js';
-import { SLOT_TEXELS } from '../backend/slot.js';
 import type { Store } from '../context/store.js';
 import type { State } from '../context/table.js';
 import type { CpuPipeline } from './pipeline.js';
-import { FloatList } from '../util/growable.js';
-import { writeSlot } from '../draw/batch/palette.js';
+import type { VertexStages } from '../backend/draw-state.js';
+import { MATERIALS_LINK } from '../backend/slot.js';
+import { MATERIAL_FLOATS } from '../context/materials.js';
 import {
   CLIP_AT,
   COLOR_AT,
@@ -32,21 +31,24 @@ import {
 type Raster = State['raster'];
 
 const ALL_UNITS = range(MAX_TEXTURE_UNITS);
-const palette = new FloatList(SLOT_TEXELS * 4);
+/** One slot, and the materials that it links to. */
+const constants = new Float32Array(4 + 2 * MATERIAL_FLOATS);
+constants[MATERIALS_LINK] = 1;
 
 /** Sends a position through the vertex stages, with the current values. */
-export function transformRasterPosition(store: Store, cpu: CpuPipeline, position: Vector): Partial<Raster> {
-  const stages = deriveVertexStages(store, 'points', ALL_UNITS);
-  palette.length = 0;
-  const vertices = Float32Array.of(...position, writeSlot(palette, store, stages.lighting));
-  if (
-    !cpu.place({ mode: GL_POINTS, stages, layout: Layout.of(0), vertices, first: 0, count: 1, palette: palette.data })
-  ) {
+export function transformRasterPosition(
+  store: Store,
+  cpu: CpuPipeline,
+  stages: VertexStages,
+  position: Vector,
+): Partial<Raster> {
+  constants.set(store.materials, 4);
+  const vertices = Float32Array.of(...position, 0);
+  if (!cpu.place({ mode: GL_POINTS, stages, layout: Layout.of(0), vertices, first: 0, count: 1, constants }))
     return { valid: false };
-  }
   const { data } = cpu.records;
   const read = (at: number, count: number): number[] => range(count).map((i) => Math.fround(data[at + i]));
-  const color = store.config.colorIndex
+  const color = store.target.colorIndex
     ? { index: data[COLOR_AT] }
     : { color: read(COLOR_AT, 4), secondaryColor: read(COLOR_AT + SECONDARY_AFTER_COLOR, 3) };
   return {
@@ -78,7 +80,7 @@ const rasterRecords = new Records();
 let recordedTexCoords: Raster['texCoords'] = [];
 
 /** The raster position as record 0 of the result, which is used again by the next call. */
-export function rasterRecord({ state: { raster }, config }: Store): Records {
+export function rasterRecord({ state: { raster }, target }: Store): Records {
   const { data } = rasterRecords;
   const copy = (values: Vector, at: number): void => {
     for (let c = 0; c < values.length; c++) data[at + c] = values[c];
@@ -86,7 +88,7 @@ export function rasterRecord({ state: { raster }, config }: Store): Records {
   for (let c = 0; c < 3; c++) data[WINDOW_AT + c] = raster.position[c];
   data[CLIP_AT + 3] = raster.position[3];
   data[FOG_AT] = raster.distance;
-  copy(config.colorIndex ? [raster.index] : raster.color, COLOR_AT);
+  copy(target.colorIndex ? [raster.index] : raster.color, COLOR_AT);
   copy(raster.secondaryColor, COLOR_AT + SECONDARY_AFTER_COLOR);
   // Text moves the position for each glyph, and leaves the texture coordinates as they are.
   if (raster.texCoords !== recordedTexCoords)

@@ -1,14 +1,19 @@
 import { GL_UPPER_LEFT } from '../constants/index.js';
-import { MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../util/limits.js';
+import { MAX_POINT_SIZE, MAX_TEXTURE_UNITS, SMOOTH_SIZE_STEP } from '../util/limits.js';
 import { clamp, type Vector } from '../util/numbers.js';
 import { SHAPE_KINDS } from '../backend/draw-state.js';
 import type { Store } from '../context/store.js';
 import type { PrimitiveSink } from './pipeline.js';
 import { LineRasteriser } from './line-rasteriser.js';
-import { type Records, SIZE_AT, TEX_AT, WINDOW_AT } from './transformed-vertices.js';
-import type { Router } from '../draw/router.js';
-import type { ShapeWriter } from '../draw/batch/shape-writer.js';
+import { CLIP_AT, type Records, SIZE_AT, TEX_AT } from './transformed-vertices.js';
+import type { ShapeSink } from './shape-sink.js';
 import { writeSmoothPolygon } from './smooth-polygon.js';
+
+/** Whether a record's w is so small beside its other coordinates that some GPUs cannot interpolate from it. */
+function inEyePlane({ data }: Records, record: number): boolean {
+  const size = (axis: number): number => Math.abs(data[record + CLIP_AT + axis]);
+  return size(3) * 256 < Math.max(size(0), size(1), size(2));
+}
 
 /** The sink that draws: it turns each primitive into a shape, by the rules of OpenGL 1.5, 3.3 to 3.5. */
 export class Rasteriser implements PrimitiveSink {
@@ -16,8 +21,7 @@ export class Rasteriser implements PrimitiveSink {
 
   constructor(
     private readonly store: Store,
-    private readonly router: Router,
-    private readonly writer: ShapeWriter,
+    private readonly writer: ShapeSink,
   ) {
     this.lines = new LineRasteriser(writer);
   }
@@ -25,10 +29,10 @@ export class Rasteriser implements PrimitiveSink {
   point(records: Records, record: number): void {
     const { writer } = this;
     const { point } = this.store.state;
-    const pipeline = this.router.shapes;
+    const state = writer.shapeState;
     const derived = records.data[record + SIZE_AT];
-    const fades = pipeline.multisample !== null && derived < point.fadeSize;
-    const alphaScale = fades ? (derived / point.fadeSize) ** 2 : 1;
+    const fades = state.multisample !== null && derived < point.fadeSize;
+    const fade = fades ? (derived / point.fadeSize) ** 2 : 1;
     const size = clamp(fades ? point.fadeSize : derived, point.sprite ? 1 : SMOOTH_SIZE_STEP, MAX_POINT_SIZE);
     const smooth = point.smooth && !point.sprite;
     let x = records.snapped(record, 0);
@@ -41,58 +45,53 @@ export class Rasteriser implements PrimitiveSink {
       y = side & 1 ? Math.floor(y) + 0.5 : Math.floor(y + 0.5);
       reach = side / 2;
     }
-    writer.begin(pipeline, x - reach, y - reach, x + reach, y + reach);
-    writer.describe(smooth ? SHAPE_KINDS.smoothPoint : SHAPE_KINDS.plain, 0, 0, 0);
+    writer.begin(state);
+    writer.describe(smooth ? SHAPE_KINDS.smoothPoint : SHAPE_KINDS.point, fade, 0, 0);
     writer.describe(x, y, size / 2, 0);
     if (!point.sprite) {
-      writer.rectangle(x - reach, y - reach, x + reach, y + reach, records, record, alphaScale);
+      writer.rectangle(x - reach, y - reach, x + reach, y + reach, records, record);
       return;
     }
     const corner = records.between(record, record, 0);
     for (let i = 0; i < 4; i++) {
       const right = Number(i === 1 || i === 2);
       const up = i >> 1;
-      for (const { unit } of pipeline.textures) {
-        if (!(point.replacedUnits & (1 << unit))) continue;
+      for (let unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
+        if (!(state.textureUnits & point.replacedUnits & (1 << unit))) continue;
         const at = corner + TEX_AT + unit * 4;
         records.data[at] = right;
         records.data[at + 1] = point.spriteOrigin === GL_UPPER_LEFT ? 1 - up : up;
         records.data[at + 2] = 0;
         records.data[at + 3] = 1;
       }
-      writer.corner(x + (right - 0.5) * size, y + (up - 0.5) * size, records, corner, alphaScale);
+      writer.corner(x + (right - 0.5) * size, y + (up - 0.5) * size, records, corner);
     }
     writer.end();
     records.end = corner;
   }
 
   line(records: Records, from: number, to: number, restart: boolean): void {
-    this.lines.draw(this.router.shapes, this.store.state.line, records, from, to, restart);
+    this.lines.draw(this.writer.shapeState, this.store.state.line, records, from, to, restart);
   }
 
-  polygon(records: Records, corners: Vector): void {
+  get takesWholePolygons(): boolean {
+    return this.store.state.polygon.smooth && !this.writer.shapeState.multisample;
+  }
+
+  polygon(records: Records, corners: Vector, unclipped: Vector): void {
     const { writer } = this;
-    const pipeline = this.router.shapes;
-    const smooth = this.store.state.polygon.smooth && !pipeline.multisample;
-    const { data } = records;
-    let left = Infinity;
-    let bottom = Infinity;
-    let right = -Infinity;
-    let top = -Infinity;
-    for (const corner of corners) {
-      left = Math.min(left, data[corner + WINDOW_AT]);
-      right = Math.max(right, data[corner + WINDOW_AT]);
-      bottom = Math.min(bottom, data[corner + WINDOW_AT + 1]);
-      top = Math.max(top, data[corner + WINDOW_AT + 1]);
-    }
-    const margin = smooth ? 2 : 0;
-    writer.begin(pipeline, left - margin, bottom - margin, right + margin, top + margin);
-    writer.describe(smooth ? SHAPE_KINDS.smoothPolygon : SHAPE_KINDS.polygon, corners.length, 0, 0);
+    if (!this.takesWholePolygons) return this.fill(records, corners, unclipped);
+    writer.begin(writer.shapeState);
+    writer.describe(SHAPE_KINDS.smoothPolygon, corners.length, 0, 0);
     writer.describe(0, 0, 0, 0);
-    if (smooth) writeSmoothPolygon(writer, records, corners);
-    else
-      for (const corner of corners)
-        writer.corner(data[corner + WINDOW_AT], data[corner + WINDOW_AT + 1], records, corner);
+    writeSmoothPolygon(writer, records, corners);
     writer.end();
+  }
+
+  /** The GPU clips a triangle itself, and so gives it the depths of any other, unless a corner is in the eye's plane. */
+  private fill(records: Records, corners: Vector, unclipped: Vector): void {
+    if (corners === unclipped || !unclipped.some((corner) => inEyePlane(records, corner)))
+      return this.writer.triangle(records, unclipped);
+    for (let i = 2; i < corners.length; i++) this.writer.triangle(records, [corners[0], corners[i - 1], corners[i]]);
   }
 }

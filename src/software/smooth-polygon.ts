@@ -1,6 +1,6 @@
 import { range, type Vector } from '../util/numbers.js';
 import { CLIP_AT, type Records, WINDOW_AT } from './transformed-vertices.js';
-import type { ShapeWriter } from '../draw/batch/shape-writer.js';
+import type { ShapeSink } from './shape-sink.js';
 
 /** For each quadrant, anticlockwise from the upper right, the corner of a pixel that lies furthest that way. */
 const PIXEL_CORNERS = [
@@ -36,7 +36,7 @@ function extrapolate(records: Records, triangle: Vector, x: number, y: number, f
  * Finishes the shape of an antialiased polygon: its corners go into the slot, for the shader to measure each pixel
  * against, and its outline is the polygon grown by a pixel's square, so that it reaches every pixel that it touches.
  */
-export function writeSmoothPolygon(writer: ShapeWriter, records: Records, corners: Vector): void {
+export function writeSmoothPolygon(writer: ShapeSink, records: Records, corners: Vector): void {
   const at = (ring: Vector, i: number, axis: number): number => records.snapped(ring[i % ring.length], axis);
   const area = corners.reduce(
     (sum, _, i) => sum + at(corners, i, 0) * at(corners, i + 1, 1) - at(corners, i + 1, 0) * at(corners, i, 1),

@@ -1,12 +1,20 @@
 // The vertex stages on the CPU. shaders/vertex.glsl is the same on the GPU.
 import { mat3, vec3, vec4 } from 'gl-matrix';
-import { GL_EYE_LINEAR, GL_FOG_COORD, GL_NORMAL_MAP, GL_OBJECT_LINEAR, GL_REFLECTION_MAP } from '../constants/index.js';
+import {
+  GL_EYE_LINEAR,
+  GL_FOG_COORD,
+  GL_NICEST,
+  GL_NORMAL_MAP,
+  GL_OBJECT_LINEAR,
+  GL_REFLECTION_MAP,
+} from '../constants/index.js';
 import {
   COLOR,
   COLOR_INDEX,
   EDGE_FLAG,
   FOG_COORD,
   initialAttributes,
+  type Layout,
   NORMAL,
   POINT_SIZE,
   SECONDARY_COLOR,
@@ -15,12 +23,11 @@ import {
 } from '../util/attributes.js';
 import { lightConstants } from '../backend/light-constants.js';
 import { MAX_TEXTURE_UNITS } from '../util/limits.js';
-import { IDENTITY } from '../context/matrix-stack.js';
+import { MATERIALS_LINK } from '../backend/slot.js';
 import { clamp, range, saturate, type Vector } from '../util/numbers.js';
-import type { TexCoordStage } from '../backend/draw-state.js';
+import type { TexCoordStage, VertexStages } from '../backend/draw-state.js';
 import type { Store } from '../context/store.js';
 import type { State, TexGen } from '../context/table.js';
-import type { Block } from '../draw/immediate/blocks.js';
 import { type LightingInput, lightVertex } from './lighting.js';
 import {
   BACK_COLOR_AT,
@@ -29,11 +36,23 @@ import {
   EDGE_AT,
   EYE_AT,
   FOG_AT,
+  OBJECT_AT,
   type Records,
   SECONDARY_AFTER_COLOR,
   SIZE_AT,
   TEX_AT,
 } from './transformed-vertices.js';
+
+/** Interleaved vertices for software to transform, with the constants that their slots are among. */
+export interface Block {
+  readonly mode: number;
+  readonly stages: VertexStages;
+  readonly layout: Layout;
+  readonly vertices: Float32Array;
+  readonly first: number;
+  readonly count: number;
+  readonly constants: Float32Array;
+}
 
 /** One vertex's attributes, laid out like the current values. */
 const attributes = initialAttributes();
@@ -52,8 +71,8 @@ const input: LightingInput = {
   normal: new Float64Array(3),
   color: attributes.subarray(COLOR * 4, COLOR * 4 + 4),
   constants: attributes,
-  palette: attributes,
-  slot: 0,
+  materials: attributes,
+  materialsAt: 0,
   colorIndex: false,
 };
 
@@ -81,10 +100,10 @@ function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): 
   return reflection[coordinate] / (2 * Math.hypot(reflection[0], reflection[1], reflection[2] + 1) || 1) + 0.5;
 }
 
-function writeTexCoords(data: Float64Array, record: number, { unit, texGens, matrix }: TexCoordStage): void {
+function writeTexCoords(data: Float64Array, record: number, { unit, texGens }: TexCoordStage): void {
   for (let c = 0; c < 4; c++)
     vector[c] = texGens?.[c].enabled ? generate(texGens[c], c) : attributes[(TEX_COORD + unit) * 4 + c];
-  if (matrix !== IDENTITY) vec4.transformMat4(vector, vector, textureMatrices[unit]);
+  vec4.transformMat4(vector, vector, textureMatrices[unit]);
   for (let c = 0; c < 4; c++) data[record + TEX_AT + unit * 4 + c] = vector[c];
 }
 
@@ -107,6 +126,7 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
   const { lighting, normals, point } = stages;
   const { places } = layout;
   const fogCoords = store.state.fog.source === GL_FOG_COORD;
+  const signedFog = store.state.hints.fog === GL_NICEST;
   records.reset(stages);
   records.add(block.count);
   const { data } = records;
@@ -114,10 +134,10 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
   const { top } = store.modelview;
   for (let i = 0; i < 16; i++) modelview[i] = top[i];
   if (stages.projection !== projectionOf) projection.set((projectionOf = stages.projection));
-  for (const { unit, matrix } of stages.texCoords) if (matrix !== IDENTITY) textureMatrices[unit].set(matrix);
+  for (const { unit } of stages.texCoords) textureMatrices[unit].set(store.textureMatrices[unit].top);
   if (lighting) input.constants = lightConstants(store.state.lights);
-  input.palette = block.palette;
-  input.colorIndex = store.config.colorIndex;
+  input.materials = block.constants;
+  input.colorIndex = store.target.colorIndex;
   if (normals) prepareNormalMatrix(normals.rescale);
 
   for (let i = 0; i < block.count; i++) {
@@ -128,6 +148,7 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
     vec4.transformMat4(eye, object, modelview);
     vec4.transformMat4(vector, eye, projection);
     for (let c = 0; c < 4; c++) {
+      data[record + OBJECT_AT + c] = object[c];
       data[record + EYE_AT + c] = eye[c];
       data[record + CLIP_AT + c] = vector[c];
     }
@@ -135,12 +156,12 @@ export function transformBlock(records: Records, block: Block, store: Store): vo
     if (lighting ?? point) vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
     if (normals) transformNormal(normals.normalize);
 
-    input.slot = vertices[from + SLOT_OFFSET] | 0;
+    input.materialsAt = block.constants[vertices[from + SLOT_OFFSET] * 4 + MATERIALS_LINK] * 4;
     if (lighting) lightVertex(data, record + COLOR_AT, lighting, input, 0);
     else writeUnlitColors(data, record + COLOR_AT);
     if (lighting?.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);
     for (const stage of stages.texCoords) writeTexCoords(data, record, stage);
-    data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : Math.abs(eye[2]);
+    data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : signedFog ? -eye[2] : Math.abs(eye[2]);
     data[record + EDGE_AT] = attributes[EDGE_FLAG * 4];
     if (point) data[record + SIZE_AT] = derivedSize(point);
   }

@@ -16,8 +16,9 @@ export const SIZE_AT = 23;
 export const EDGE_AT = 24;
 /** Window x, y and z; they mean something only inside the clip volume. */
 export const WINDOW_AT = 25;
+export const OBJECT_AT = 28;
 /** Four for each texture unit. */
-export const TEX_AT = 28;
+export const TEX_AT = 32;
 
 /** Memory that a very large block took is given back at the next one. */
 const MOST_KEPT = 1 << 23;

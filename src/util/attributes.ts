@@ -17,8 +17,16 @@ export const ATTRIBUTE_COUNT = TEX_COORD + MAX_TEXTURE_UNITS;
 
 export const ATTRIBUTE_SIZES = [4, 3, 4, 1, 3, 1, 1, 1, ...range(MAX_TEXTURE_UNITS).fill(4)];
 
-/** Where in a vertex the number of its palette slot is: straight after the position. */
+/** Where in a vertex the number of its slot among the constants is: straight after the position. */
 export const SLOT_OFFSET = 4;
+
+/** Where the shaders take the slot from. Edge flags never reach the GPU, so their location is free. */
+export const SLOT_LOCATION = EDGE_FLAG;
+
+/** The lowest attribute of a mask that is not empty. */
+export function lowestAttribute(mask: number): number {
+  return 31 - Math.clz32(mask & -mask);
+}
 
 /** The initial current values: four floats for each attribute, whatever its size. */
 export function initialAttributes(): Float32Array {

@@ -9,6 +9,8 @@ import {
   GL_UNSIGNED_INT,
   GL_UNSIGNED_SHORT,
 } from '../constants/index.js';
+import { invalidOperation } from './errors.js';
+import { isPlainArray, type Pointer, Span } from './memory.js';
 
 export type NumberArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
@@ -25,27 +27,42 @@ export interface DataType {
   readonly Array: NumberArrayConstructor;
   readonly bytes: number;
   readonly float: boolean;
+  /** Reads one value, which need not be aligned. */
+  readonly read: (view: DataView, at: number) => number;
   /** As a colour or normal, a value means `value * scale + bias` (OpenGL 1.5, table 2.9). */
   readonly scale: number;
   readonly bias: number;
 }
 
-function dataType(name: number, Array: NumberArrayConstructor, kind: 'signed' | 'unsigned' | 'float'): DataType {
+function dataType(
+  name: number,
+  Array: NumberArrayConstructor,
+  kind: 'signed' | 'unsigned' | 'float',
+  read: DataType['read'],
+): DataType {
   const bytes = Array.BYTES_PER_ELEMENT;
   const step = kind === 'float' ? 1 : 1 / (2 ** (8 * bytes) - 1);
   const signed = kind === 'signed';
-  return { name, Array, bytes, float: kind === 'float', scale: signed ? 2 * step : step, bias: signed ? step : 0 };
+  return {
+    name,
+    Array,
+    bytes,
+    float: kind === 'float',
+    read,
+    scale: signed ? 2 * step : step,
+    bias: signed ? step : 0,
+  };
 }
 
 export const DATA_TYPES: Readonly<Record<number, DataType>> = {
-  [GL_BYTE]: dataType(GL_BYTE, Int8Array, 'signed'),
-  [GL_UNSIGNED_BYTE]: dataType(GL_UNSIGNED_BYTE, Uint8Array, 'unsigned'),
-  [GL_SHORT]: dataType(GL_SHORT, Int16Array, 'signed'),
-  [GL_UNSIGNED_SHORT]: dataType(GL_UNSIGNED_SHORT, Uint16Array, 'unsigned'),
-  [GL_INT]: dataType(GL_INT, Int32Array, 'signed'),
-  [GL_UNSIGNED_INT]: dataType(GL_UNSIGNED_INT, Uint32Array, 'unsigned'),
-  [GL_FLOAT]: dataType(GL_FLOAT, Float32Array, 'float'),
-  [GL_DOUBLE]: dataType(GL_DOUBLE, Float64Array, 'float'),
+  [GL_BYTE]: dataType(GL_BYTE, Int8Array, 'signed', (view, at) => view.getInt8(at)),
+  [GL_UNSIGNED_BYTE]: dataType(GL_UNSIGNED_BYTE, Uint8Array, 'unsigned', (view, at) => view.getUint8(at)),
+  [GL_SHORT]: dataType(GL_SHORT, Int16Array, 'signed', (view, at) => view.getInt16(at, true)),
+  [GL_UNSIGNED_SHORT]: dataType(GL_UNSIGNED_SHORT, Uint16Array, 'unsigned', (view, at) => view.getUint16(at, true)),
+  [GL_INT]: dataType(GL_INT, Int32Array, 'signed', (view, at) => view.getInt32(at, true)),
+  [GL_UNSIGNED_INT]: dataType(GL_UNSIGNED_INT, Uint32Array, 'unsigned', (view, at) => view.getUint32(at, true)),
+  [GL_FLOAT]: dataType(GL_FLOAT, Float32Array, 'float', (view, at) => view.getFloat32(at, true)),
+  [GL_DOUBLE]: dataType(GL_DOUBLE, Float64Array, 'float', (view, at) => view.getFloat64(at, true)),
 };
 
 /** The bytes of an array, not copied. */
@@ -57,4 +74,20 @@ export function bytesOf(values: ArrayBufferView): Uint8Array {
 export function viewAs(bytes: Uint8Array, type: DataType, count: number): NumberArray {
   const aligned = bytes.byteOffset % type.bytes ? bytes.slice(0, count * type.bytes) : bytes;
   return new type.Array(aligned.buffer, aligned.byteOffset, count);
+}
+
+const span = new Span();
+const NO_MEMORY = span.memory;
+
+/** The first `count` values of a type at a pointer, which must be at least one. `what` names the pointer in errors. */
+export function valuesAt(what: string, pointer: Pointer | null, type: DataType, count: number): NumberArray {
+  if (!pointer) throw invalidOperation(`${what} is null, or an offset with no buffer object bound`);
+  const plain = isPlainArray(pointer);
+  if (!plain) span.locate(pointer, 0);
+  const { memory, start, length } = span;
+  span.memory = NO_MEMORY;
+  const available = plain ? pointer.length : Math.max(0, Math.floor(length / type.bytes));
+  if (available < count) throw invalidOperation(`${what} has ${available} values of its type, and ${count} are needed`);
+  if (plain) return new type.Array(pointer.slice(0, count));
+  return start % type.bytes ? viewAs(new Uint8Array(memory, start), type, count) : new type.Array(memory, start, count);
 }

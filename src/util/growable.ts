@@ -11,6 +11,11 @@ export class FloatList {
   reserve(count: number): void {
     if (this.length + count > this.data.length) this.data = grown(this.data, this.length + count);
   }
+
+  clear(): void {
+    this.length = 0;
+    this.data = shrunk(this.data);
+  }
 }
 
 /** The same for indices. A class of its own keeps the code that writes to either one monomorphic. */
@@ -25,6 +30,11 @@ export class IndexList {
   reserve(count: number): void {
     if (this.length + count > this.data.length) this.data = grown(this.data, this.length + count);
   }
+
+  clear(): void {
+    this.length = 0;
+    this.data = shrunk(this.data);
+  }
 }
 
 /** A copy of an array, doubled in length until it holds `least` elements. */
@@ -34,4 +44,12 @@ export function grown<T extends Float32Array | Float64Array | Uint32Array>(data:
   const larger = new (data.constructor as new (length: number) => T)(capacity);
   larger.set(data);
   return larger;
+}
+
+/** An emptied list keeps room for this many elements at most, so that one very large draw holds no memory for ever. */
+const MOST_KEPT = 1 << 22;
+
+/** An array whose contents are no longer wanted, or a smaller one in its place. */
+export function shrunk<T extends Float32Array | Float64Array | Uint32Array>(data: T): T {
+  return data.length > MOST_KEPT ? new (data.constructor as new (length: number) => T)(MOST_KEPT / 16) : data;
 }

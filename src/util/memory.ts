@@ -1,5 +1,4 @@
-// The memory that GL reads and writes for a program: its own arrays, and buffer objects.
-import { GL_READ_WRITE, GL_STATIC_DRAW } from '../constants/index.js';
+// The memory that GL reads and writes for a program.
 
 /** A place in a WebAssembly heap. It stays right when the heap grows, which a typed array does not. */
 export interface HeapPointer {
@@ -18,62 +17,6 @@ export interface Output {
 
 /** What stands for C's `void *`. A typed array is taken as raw bytes; a plain array holds one element in each place. */
 export type Pointer = ArrayBufferView | ArrayBuffer | HeapPointer | readonly number[];
-
-/** Holds a pointer, so that the state table compares it by identity and never by its contents. */
-export class ClientPointer {
-  /** `offset` is in bytes. */
-  constructor(
-    readonly pointer: Pointer,
-    readonly offset = 0,
-  ) {}
-
-  advanced(bytes: number): ClientPointer {
-    return new ClientPointer(this.pointer, this.offset + bytes);
-  }
-}
-
-export class BufferPointer {
-  constructor(
-    readonly buffer: BufferObject,
-    readonly offset: number,
-  ) {}
-
-  advanced(bytes: number): BufferPointer {
-    return new BufferPointer(this.buffer, this.offset + bytes);
-  }
-}
-
-/** Bytes that outlive a draw, and so are worth keeping on the GPU. */
-export class DataStore {
-  /** Goes up at each change. */
-  revision = 0;
-  /** The bytes that the latest revisions changed, and the revision before them. */
-  changed = { since: 0, start: 0, end: Infinity };
-
-  constructor(public bytes: Uint8Array) {}
-
-  /** Notes that some bytes, or by default all, have changed. */
-  touch(start = 0, end = Infinity): void {
-    this.revision++;
-    this.changed.start = Math.min(this.changed.start, start);
-    this.changed.end = Math.max(this.changed.end, end);
-  }
-
-  /** Notes that a copy on the GPU has caught up. */
-  settle(): void {
-    this.changed = { since: this.revision, start: Infinity, end: 0 };
-  }
-}
-
-export class BufferObject extends DataStore {
-  usage: number = GL_STATIC_DRAW;
-  access: number = GL_READ_WRITE;
-  mapped = false;
-
-  constructor() {
-    super(new Uint8Array(0));
-  }
-}
 
 /** Whether a pointer is a plain array. */
 export function isPlainArray(pointer: unknown): pointer is readonly number[] {
@@ -96,4 +39,27 @@ export function bytesAt(pointer: Exclude<Pointer, readonly number[]>): Uint8Arra
   const view = ArrayBuffer.isView(pointer);
   if (!(view ? pointer.buffer : pointer).byteLength) return new Uint8Array(0);
   return view ? new Uint8Array(pointer.buffer, pointer.byteOffset, pointer.byteLength) : new Uint8Array(pointer);
+}
+
+/** Where some bytes are. Finding them makes no view, so it is cheap enough for every draw. */
+export class Span {
+  memory: ArrayBufferLike = new ArrayBuffer(0);
+  start = 0;
+  /** Not above 0 if there are none. */
+  length = 0;
+
+  /** Makes it the bytes from `offset` past a pointer to the end of its array. */
+  locate(pointer: Exclude<Pointer, readonly number[]>, offset: number): void {
+    if (ArrayBuffer.isView(pointer)) {
+      this.memory = pointer.buffer;
+      this.start = pointer.byteOffset + offset;
+      this.length = pointer.byteLength - offset;
+    } else {
+      const inHeap = 'memory' in pointer;
+      this.memory = inHeap ? pointer.memory.buffer : pointer;
+      this.start = inHeap ? pointer.byteOffset + offset : offset;
+      this.length = this.memory.byteLength - this.start;
+    }
+    if (offset < 0 || !(this.start >= 0)) this.length = 0;
+  }
 }

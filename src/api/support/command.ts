@@ -123,21 +123,8 @@ export function capturing<A extends unknown[], Captured>(
   name: string,
   capture: Body<A, Captured>,
   body: (gl: GLContext, captured: Captured) => void,
-  options?: CommandOptions,
-): (...args: A) => void;
-export function capturing<A extends unknown[]>(
-  name: string,
-  capture: Body<A, () => void>,
-  options?: CommandOptions,
-): (...args: A) => void;
-export function capturing<A extends unknown[], Captured>(
-  name: string,
-  capture: Body<A, Captured>,
-  given?: ((gl: GLContext, captured: Captured) => void) | CommandOptions,
-  options?: CommandOptions,
+  { inBlock = false, unrecordedFor = NOTHING }: CommandOptions = {},
 ): (...args: A) => void {
-  const body = typeof given === 'function' ? given : (_: GLContext, action: Captured) => (action as () => void)();
-  const { inBlock = false, unrecordedFor = NOTHING } = (typeof given === 'function' ? options : given) ?? {};
   const count = capture.length - 1;
   const run = (gl: GLContext, captured: Captured): void => {
     try {

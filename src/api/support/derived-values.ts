@@ -33,6 +33,7 @@ import type { MatrixStack } from '../../context/matrix-stack.js';
 import type { Floats } from '../../util/memory.js';
 import { range, type Vector } from '../../util/numbers.js';
 import { selectedUnit } from '../../context/table.js';
+import { ARRAY_VALUES } from './array-names.js';
 import type { GLContext } from './gl-context.js';
 
 type Getter = (gl: GLContext) => number | boolean | Floats;
@@ -42,8 +43,8 @@ const currentValue =
   ({ current }) =>
     current.subarray(attribute * 4, attribute * 4 + size);
 const textureStack = (gl: GLContext): MatrixStack => gl.textureMatrices[selectedUnit(gl.state)];
-const colorBits: Getter = ({ config }) => (config.colorIndex ? 0 : 8);
-const accumBits: Getter = ({ config }) => (config.accum ? 16 : 0);
+const colorBits: Getter = ({ target }) => (target.colorIndex ? 0 : 8);
+const accumBits: Getter = ({ target }) => (target.accum ? 16 : 0);
 
 function matrixValues(
   stack: (gl: GLContext) => MatrixStack,
@@ -132,6 +133,8 @@ export const DERIVED_VALUES: Readonly<Record<number, Getter | undefined>> = {
     ]),
   ),
 
+  ...ARRAY_VALUES,
+
   [C.GL_ATTRIB_STACK_DEPTH]: (gl) => gl.attribStack.length,
   [C.GL_CLIENT_ATTRIB_STACK_DEPTH]: (gl) => gl.clientAttribStack.length,
   [C.GL_LIST_INDEX]: ({ recorder }) => recorder?.name ?? 0,
@@ -146,19 +149,19 @@ export const DERIVED_VALUES: Readonly<Record<number, Getter | undefined>> = {
   [C.GL_MAX_CUBE_MAP_TEXTURE_SIZE]: ({ limits }) => limits.cubeMapSize,
   [C.GL_MAX_VIEWPORT_DIMS]: ({ limits }) => [limits.viewportSize, limits.viewportSize],
   [C.GL_SUBPIXEL_BITS]: ({ limits }) => limits.subpixelBits,
-  [C.GL_SAMPLES]: ({ limits }) => limits.samples,
-  [C.GL_SAMPLE_BUFFERS]: ({ limits }) => limits.samples > 0,
+  [C.GL_SAMPLES]: ({ target }) => target.samples,
+  [C.GL_SAMPLE_BUFFERS]: ({ target }) => target.samples > 0,
 
-  [C.GL_DOUBLEBUFFER]: ({ config }) => config.doubleBuffer,
-  [C.GL_RGBA_MODE]: ({ config }) => !config.colorIndex,
-  [C.GL_INDEX_MODE]: ({ config }) => config.colorIndex,
+  [C.GL_DOUBLEBUFFER]: ({ target }) => target.doubleBuffer,
+  [C.GL_RGBA_MODE]: ({ target }) => !target.colorIndex,
+  [C.GL_INDEX_MODE]: ({ target }) => target.colorIndex,
   [C.GL_RED_BITS]: colorBits,
   [C.GL_GREEN_BITS]: colorBits,
   [C.GL_BLUE_BITS]: colorBits,
-  [C.GL_ALPHA_BITS]: ({ config }) => (config.alpha ? 8 : 0),
-  [C.GL_INDEX_BITS]: ({ config }) => (config.colorIndex ? INDEX_BITS : 0),
-  [C.GL_DEPTH_BITS]: ({ config }) => (config.depth ? 24 : 0),
-  [C.GL_STENCIL_BITS]: ({ config }) => (config.stencil ? 8 : 0),
+  [C.GL_ALPHA_BITS]: ({ target }) => (target.alpha ? 8 : 0),
+  [C.GL_INDEX_BITS]: ({ target }) => (target.colorIndex ? INDEX_BITS : 0),
+  [C.GL_DEPTH_BITS]: ({ target }) => (target.depth ? 24 : 0),
+  [C.GL_STENCIL_BITS]: ({ target }) => (target.stencil ? 8 : 0),
   [C.GL_ACCUM_RED_BITS]: accumBits,
   [C.GL_ACCUM_GREEN_BITS]: accumBits,
   [C.GL_ACCUM_BLUE_BITS]: accumBits,

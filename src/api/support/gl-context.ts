@@ -1,46 +1,32 @@
-import { GL_FEEDBACK, GL_RENDER, GL_RGBA, GL_SELECT } from '../../constants/index.js';
-import { ArrayDrawer } from '../../draw/arrays/array-drawer.js';
-import { Batcher } from '../../draw/batch/batcher.js';
-import { BlockBuilder } from '../../draw/immediate/blocks.js';
-import { CpuPipeline, type PrimitiveSink } from '../../software/pipeline.js';
-import { initialMaps } from '../../software/evaluator.js';
-import { Feedback } from '../../software/feedback.js';
-import { Rasteriser } from '../../software/rasteriser.js';
-import { Router } from '../../draw/router.js';
-import { Selector } from '../../software/selection.js';
-import { ShapeWriter } from '../../draw/batch/shape-writer.js';
 import type { Backend, QueryResult } from '../../backend/backend.js';
+import { GL_FEEDBACK, GL_RENDER, GL_SELECT } from '../../constants/index.js';
+import { colorBuffersNamed } from '../../context/color-buffers.js';
 import type { Config } from '../../context/config.js';
+import { Dirty } from '../../context/dirty.js';
 import type { ReadBuffer, RenderTarget } from '../../context/render-target.js';
-import { colorBuffersNamed } from '../../draw/derive.js';
-import { type DeviceLimits, INDEX_BITS } from '../../util/limits.js';
-import type { BufferObject, DataStore } from '../../util/memory.js';
-import { NameTable } from '../../objects/names.js';
 import type { Stats } from '../../context/stats.js';
 import { Store } from '../../context/store.js';
-import type { State } from '../../context/table.js';
-import { newImage, Texture, TEXTURE_TARGETS } from '../../objects/texture.js';
-import { ArraySources } from './array-sources.js';
+import { ArrayDrawer } from '../../draw/arrays/array-drawer.js';
+import { ArraySet } from '../../draw/arrays/array-set.js';
+import { Elements } from '../../draw/arrays/elements.js';
+import { MeshDrawer } from '../../draw/arrays/mesh-drawer.js';
+import { Batcher } from '../../draw/batch/batcher.js';
+import { ShapeWriter } from '../../draw/batch/shape-writer.js';
+import { BlockBuilder } from '../../draw/immediate/blocks.js';
+import { Router } from '../../draw/router.js';
+import type { BufferObject } from '../../objects/buffer.js';
+import type { ByteStore } from '../../objects/byte-store.js';
+import type { DisplayList, ListCompiler } from '../../objects/display-list.js';
+import { NameTable } from '../../objects/names.js';
+import { type Texture, TextureSet } from '../../objects/texture.js';
+import { createColorMap } from '../../objects/texture/color-map.js';
+import { initialMaps } from '../../software/evaluator.js';
+import { Feedback } from '../../software/feedback.js';
+import { CpuPipeline, type PrimitiveSink } from '../../software/pipeline.js';
+import { Rasteriser } from '../../software/rasteriser.js';
+import { Selector } from '../../software/selection.js';
+import type { DeviceLimits } from '../../util/limits.js';
 import { ErrorLog } from './errors.js';
-import type { DisplayList, Recorder } from './recorder.js';
-
-/** What glPushAttrib or glPushClientAttrib saved. */
-export interface SavedAttributes {
-  readonly mask: number;
-  readonly state: State;
-  /** Each puts back something that is kept outside the state table. */
-  readonly restorers: readonly (() => void)[];
-}
-
-/** The palette of a new colour-index context: black, red, green, yellow, blue, magenta, cyan, white, then black. */
-function initialColorMap(): Texture {
-  const texels = Uint8Array.from({ length: 4 << INDEX_BITS }, (_, i) =>
-    i % 4 === 3 || (i < 32 && (i >> 2) & (1 << (i % 4))) ? 255 : 0,
-  );
-  const texture = new Texture(TEXTURE_TARGETS[1]);
-  texture.setImage(0, 0, newImage(GL_RGBA, [1 << INDEX_BITS, 1, 1], 0, texels));
-  return texture;
-}
 
 /** One context as the commands see it: its state and objects, and the layers beneath that draw it. */
 export class GLContext extends Store {
@@ -49,28 +35,29 @@ export class GLContext extends Store {
 
   /** Whether it is between glBegin and glEnd. */
   inBlock = false;
-  recorder: Recorder | null = null;
+  /** Set between glNewList and glEndList. */
+  recorder: ListCompiler<GLContext> | null = null;
   /** How deep glCallList is, and how many calls the outermost one has led to. */
   listDepth = 0;
   listCalls = 0;
 
-  readonly lists = new NameTable<DisplayList>();
+  readonly textures = new TextureSet();
+  readonly lists = new NameTable<DisplayList<GLContext>>();
   readonly buffers = new NameTable<BufferObject>();
   readonly queries = new NameTable<{ result: QueryResult }>();
-  readonly attribStack: SavedAttributes[] = [];
-  readonly clientAttribStack: SavedAttributes[] = [];
   /** The evaluator maps of one dimension, and of two. */
   readonly maps = [initialMaps(), initialMaps()];
-  readonly colorMap = initialColorMap();
-  /** Holds the image that glDrawPixels or glCopyPixels is drawing. */
-  readonly pixelTexture = new Texture(TEXTURE_TARGETS[1]);
-  arraySources = new ArraySources();
+  readonly colorMap = createColorMap();
+  /** What the latest draw from arrays has read. */
+  arrays = new ArraySet();
+  elements = new Elements();
 
   backend: Backend;
-  readonly router = new Router(this);
+  readonly router: Router;
   readonly batcher: Batcher;
   readonly blocks: BlockBuilder;
-  arrayDrawer: ArrayDrawer;
+  readonly arrayDrawer: ArrayDrawer;
+  readonly meshDrawer: MeshDrawer;
   readonly shapes: ShapeWriter;
   readonly cpu = new CpuPipeline(this);
   readonly selector = new Selector();
@@ -82,32 +69,32 @@ export class GLContext extends Store {
   private presentQueued = false;
 
   constructor(
-    config: Config,
+    readonly config: Config,
     limits: DeviceLimits,
-    /** What commands draw into, and read from. */
-    readonly target: RenderTarget,
+    target: RenderTarget,
     private readonly createBackend: (gl: GLContext) => Backend,
   ) {
-    super(config, limits, target.size[0], target.size[1]);
+    super(limits, target);
     this.errors = new ErrorLog(config.debug);
     this.backend = createBackend(this);
     this.batcher = new Batcher(
       (queue) => this.backend.drawQueue(queue, this.target),
       this.stats,
       () => this.presentLater(),
-      target.alpha,
     );
-    this.shapes = new ShapeWriter(this.batcher);
+    this.router = new Router(this, this.textures, this.batcher.constants);
+    this.shapes = new ShapeWriter(this, this.router, this.batcher);
     this.feedback = new Feedback(target.colorIndex);
     const sinks: Record<number, PrimitiveSink> = {
-      [GL_RENDER]: new Rasteriser(this, this.router, this.shapes),
+      [GL_RENDER]: new Rasteriser(this, this.shapes),
       [GL_SELECT]: this.selector,
       [GL_FEEDBACK]: this.feedback,
     };
     this.blocks = new BlockBuilder(this, this.router, this.batcher, (block) =>
       this.cpu.draw(block, sinks[this.state.rendering.mode]),
     );
-    this.arrayDrawer = new ArrayDrawer(this, this.router, this.batcher, this.blocks);
+    this.arrayDrawer = new ArrayDrawer(this, this.batcher, this.blocks, this.stats);
+    this.meshDrawer = new MeshDrawer(this, this.router, this.batcher, this.blocks, this.stats);
   }
 
   /** Whether commands reach the framebuffer, as they do not in selection and feedback. */
@@ -117,7 +104,7 @@ export class GLContext extends Store {
 
   /** Where reads come from. */
   get readBuffer(): ReadBuffer {
-    const named = colorBuffersNamed(this.state.pixelMode.readBuffer, this.config);
+    const named = colorBuffersNamed(this.state.pixelMode.readBuffer, this.target);
     return { target: this.target, color: named === 'back' ? 'back' : 'front' };
   }
 
@@ -127,9 +114,14 @@ export class GLContext extends Store {
   }
 
   /** Call it before changing or deleting a texture's images, which queued draws may read. */
-  willChange(_texture: Texture, reason: string): void {
-    this.batcher.flush(reason);
-    this.revision++;
+  willChange(texture: Texture, reason: string): void {
+    if (this.batcher.reads(texture)) this.batcher.flush(reason);
+    this.invalidate(Dirty.TEXTURES);
+  }
+
+  /** The same for the bytes of a buffer object or a list. */
+  willChangeBytes(store: ByteStore): void {
+    if (this.batcher.reads(store)) this.batcher.flush('data changed');
   }
 
   /** Draws what is queued, and shows the front buffer. */
@@ -150,27 +142,21 @@ export class GLContext extends Store {
     });
   }
 
-  /** Drops what is remembered of the latest draws' arrays, which would keep a deleted list or buffer in memory. */
-  forgetArrays(): void {
-    this.arraySources = new ArraySources();
-    this.arrayDrawer = new ArrayDrawer(this, this.router, this.batcher, this.blocks);
-  }
-
-  /** Call it before changing or mapping a buffer object's data. */
-  editBuffers(): void {
-    this.batcher.flushModels();
-    this.arrayRevision++;
-  }
-
-  /** Frees the GPU's copy of the data of a list or buffer object. */
-  release(store: DataStore): void {
-    this.batcher.flushModels();
+  /** Frees the GPU's copy of such bytes. */
+  release(store: ByteStore): void {
+    this.willChangeBytes(store);
     this.backend.release(store);
+  }
+
+  /** Lets go of what the latest draws from arrays have read, which would keep a deleted buffer in memory. */
+  forgetArrays(): void {
+    this.arrays = new ArraySet();
+    this.elements = new Elements();
   }
 
   /** Starts afresh on the GPU after a lost context. Textures, lists and buffers are uploaded again as they are used. */
   replaceBackend(): void {
     this.backend = this.createBackend(this);
-    this.revision++;
+    this.router.forget();
   }
 }

@@ -1,33 +1,36 @@
 import { GL_OUT_OF_MEMORY } from '../../constants/index.js';
-import { gatherVertices } from '../../draw/arrays/array-reader.js';
-import { Mesh } from '../../draw/arrays/mesh.js';
-import { TAPE_BEGIN, TAPE_END, TAPE_STRIDE } from '../../draw/immediate/tape.js';
+import { appendMesh } from '../../draw/arrays/mesh-drawer.js';
+import { Call } from '../../objects/display-list.js';
+import { Mesh } from '../../objects/mesh.js';
+import { BEGIN, CALL_FLOATS, END } from '../../objects/vertex-calls.js';
 import { POSITION } from '../../util/attributes.js';
 import { MAX_LIST_NESTING, MAX_NESTED_LIST_CALLS } from '../../util/limits.js';
 import { GLError } from './errors.js';
 import type { GLContext } from './gl-context.js';
 import { addVertex, beginBlock, endBlock, mayBegin, tryEnd } from './vertices.js';
 
-function playTape(gl: GLContext, tape: Float32Array): void {
+function playVertexCalls(gl: GLContext, calls: Float32Array): void {
   const { current } = gl;
-  for (let at = 0; at < tape.length; at += TAPE_STRIDE) {
-    const operation = tape[at];
-    if (operation === TAPE_END) tryEnd(gl);
-    else if (operation !== TAPE_BEGIN) {
-      for (let c = 0; c < 4; c++) current[operation * 4 + c] = tape[at + 1 + c];
-      if (operation === POSITION) addVertex();
-    } else if (mayBegin(gl)) beginBlock(gl, tape[at + 1]);
+  for (let at = 0; at < calls.length; at += CALL_FLOATS) {
+    const opcode = calls[at];
+    if (opcode === END) tryEnd(gl);
+    else if (opcode !== BEGIN) {
+      for (let c = 0; c < 4; c++) current[opcode * 4 + c] = calls[at + 1 + c];
+      if (opcode === POSITION) addVertex();
+    } else if (mayBegin(gl)) beginBlock(gl, calls[at + 1]);
   }
 }
 
 /** Inside an open block, a mesh does what its calls would have: its first glBegin fails, and its glEnd ends that block. */
 function playMeshInBlock(gl: GLContext, mesh: Mesh): void {
-  const [first, ...rest] = mesh.blocks;
   mayBegin(gl);
-  mesh.inherit(gl.current);
-  gatherVertices(gl.blocks.stream, mesh.arrays, gl.current, first.first, first.count, null);
+  const [, count] = mesh.blocks;
+  // A queued draw may read the mesh, and the queue cannot be drawn inside a block. So it is a copy that inherits.
+  const own = mesh.inheritsAnew(gl.current) ? mesh.copy() : mesh;
+  if (own !== mesh) own.inherit(gl.current);
+  appendMesh(gl.blocks.stream, own, 0, count, null);
   endBlock(gl);
-  for (const block of rest) gl.arrayDrawer.drawArrays(block.mode, mesh.arrays, block.first, block.count, null);
+  gl.meshDrawer.drawBlocks(own, 1);
   mesh.bequeath(gl.current);
 }
 
@@ -43,11 +46,12 @@ export function playList(gl: GLContext, name: number): void {
   if (gl.listCalls >= MAX_NESTED_LIST_CALLS) return;
   gl.listDepth++;
   try {
-    for (const step of list.steps) {
-      if ('command' in step) step.command.run(gl as never, step.args);
-      else if (!(step instanceof Mesh)) playTape(gl, step);
+    for (let i = 0; i < list.length; i++) {
+      const step = list[i];
+      if (step instanceof Call) step.command.run(gl, step.args);
+      else if (!(step instanceof Mesh)) playVertexCalls(gl, step);
       else if (gl.inBlock) playMeshInBlock(gl, step);
-      else gl.arrayDrawer.drawMesh(step);
+      else gl.meshDrawer.draw(step);
     }
   } finally {
     gl.listDepth--;

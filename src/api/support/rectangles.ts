@@ -1,5 +1,5 @@
 // Draws rectangles of pixels, from memory or from the framebuffer, as textured shapes (OpenGL 1.5, 3.6.4 and 4.3.3).
-import { type Pipeline, type PixelImage, PLAIN_PIPELINE } from '../../backend/draw-state.js';
+import { type DrawState, type PixelImage, PLAIN_STATE } from '../../backend/draw-state.js';
 import { GL_ALWAYS, GL_DEPTH_COMPONENT, GL_LUMINANCE, GL_REPLACE, GL_RGBA } from '../../constants/index.js';
 import { ORIGIN, type Texture } from '../../objects/texture.js';
 import { Atlas } from '../../objects/texture/atlas.js';
@@ -22,7 +22,7 @@ class Staging {
   /** For colours that never leave the GPU. Uploads to an atlas could overwrite them. */
   readonly copied = new Atlas(GL_RGBA);
   /** Rectangles share a draw for as long as they are given the same state. */
-  latest: { readonly shapes: Pipeline; readonly withImage: Pipeline } | null = null;
+  latest: { readonly shapes: DrawState; readonly withImage: DrawState } | null = null;
 }
 
 const stagings = new WeakMap<GLContext, Staging>();
@@ -34,9 +34,9 @@ function stagingOf(gl: GLContext): Staging {
 }
 
 /** Stencil indexes skip the fragment stages. WebGL cannot write them from a shader, so they go a bit at a time. */
-function stencilPasses({ router, state }: GLContext, image: PixelImage): Pipeline[] {
-  const pass = (ref: number, writeMask: number): Pipeline => ({
-    ...PLAIN_PIPELINE,
+function stencilPasses({ router, state }: GLContext, image: PixelImage): DrawState[] {
+  const pass = (ref: number, writeMask: number): DrawState => ({
+    ...PLAIN_STATE,
     scissor: router.shapes.scissor,
     image: ref ? image : null,
     stencil: {
@@ -50,7 +50,7 @@ function stencilPasses({ router, state }: GLContext, image: PixelImage): Pipelin
   return [pass(0, 0xff), ...range(8).map((bit) => pass(0xff, 1 << bit))];
 }
 
-function stateWith(gl: GLContext, image: PixelImage): Pipeline {
+function stateWith(gl: GLContext, image: PixelImage): DrawState {
   const staging = stagingOf(gl);
   const { shapes } = gl.router;
   if (staging.latest?.shapes !== shapes || staging.latest.withImage.image?.texture !== image.texture)

@@ -1,11 +1,11 @@
 // Arrays of values on their way in and out of commands.
 import { GL_FALSE, GL_TRUE } from '../../constants/index.js';
 import { MAX_GENERATED_NAMES } from '../../util/limits.js';
-import { type Floats, isPlainArray, type Output } from '../../util/memory.js';
+import { type Floats, isPlainArray, isPointer, type Output, type Pointer } from '../../util/memory.js';
 import type { NameTable } from '../../objects/names.js';
 import { clamp } from '../../util/numbers.js';
 import type { RowKind } from '../../context/rows.js';
-import { countOf, invalidValue } from './errors.js';
+import { countOf, invalidOperation, invalidValue } from './errors.js';
 
 /** C's GLboolean. */
 export type GLboolean = boolean | number;
@@ -87,4 +87,18 @@ export function namesOf(count: number, names: Floats): number[] {
 export function writePointer(out: unknown[], pointer: unknown): void {
   if (!Array.isArray(out)) throw invalidValue('params must be a plain array, to hold a pointer');
   out[0] = pointer;
+}
+
+/** Checks what stands for a pointer. C can pass any number, which is an error only if it is read, so that gives null. */
+export function pointerOf(what: string, pointer: Pointer | number | null): Pointer | null {
+  if (pointer === null || typeof pointer === 'number') return null;
+  if (!isPointer(pointer)) throw invalidValue(`${what} must be an array or { memory, byteOffset }`);
+  return pointer;
+}
+
+/** Checks what stands for a pointer while a buffer object is bound. */
+export function offsetOf(what: string, pointer: Pointer | number | null): number {
+  if (typeof pointer === 'object' && pointer !== null)
+    throw invalidOperation(`${what} must be a byte offset while a buffer object is bound`);
+  return Math.trunc(pointer ?? 0);
 }

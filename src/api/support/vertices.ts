@@ -4,7 +4,7 @@
 // usual budget if it has at most 75 bytes of bytecode. So each that takes them here is that small, even once minified,
 // and they go on through a typed array. That is not always enough: once V8 has optimised one of them alone, all that it
 // inlined there counts towards its size.
-import { GL_POLYGON, GL_TEXTURE0 } from '../../constants/index.js';
+import { GL_TEXTURE0 } from '../../constants/index.js';
 import { CURRENT, POSITION, TEX_COORD } from '../../util/attributes.js';
 import { MAX_TEXTURE_UNITS } from '../../util/limits.js';
 import { active, ADDING, currentContext, DIVERTING, enter, IDLE } from './active.js';
@@ -52,7 +52,7 @@ function divert(which: number, x: number, y: number, z: number, w: number): void
     // GL has no error for these, and leaves what they draw undefined.
     gl.errors.warn(commandFor(which), `a value is NaN or infinite; ${hint}`);
   }
-  gl.recorder?.addToTape(which, x, y, z, w);
+  gl.recorder?.addVertexCall(which, x, y, z, w);
   if (gl.recorder && !gl.recorder.executes) return;
   store(which * 4, x, y, z, w);
   if (which === POSITION) addVertex();
@@ -97,15 +97,8 @@ export function multiTexCoord(target: number, s: number, t: number, r: number, q
   else refuseTarget(target);
 }
 
-/** Whether a value is one of the ten kinds of block. */
-export function isMode(mode: number): boolean {
-  return (mode & 15) === mode && mode <= GL_POLYGON;
-}
-
 export function beginBlock(gl: GLContext, mode: number): void {
-  const { blocks } = gl;
-  if (!blocks.resume(mode)) blocks.begin(mode);
-  if (active.stream !== blocks.stream) active.stream = blocks.stream;
+  gl.blocks.begin(mode);
   gl.inBlock = true;
   enter(ADDING);
 }

@@ -1,13 +1,12 @@
 import { GL_DEPTH_COMPONENT } from '../../constants/index.js';
-import type { Config } from '../../context/config.js';
 import type { ReadBuffer, RenderTarget } from '../../context/render-target.js';
 import { Texture, type TextureImage } from '../../objects/texture.js';
 import type { Pixels } from '../../pixels/formats.js';
 import type { DeviceLimits } from '../../util/limits.js';
-import type { DataStore } from '../../util/memory.js';
+import type { ByteStore } from '../../objects/byte-store.js';
 import type { Vector } from '../../util/numbers.js';
 import type { Accumulation, Backend, ClearValues, QueryResult, WriteMasks } from '../backend.js';
-import type { BatchQueue } from '../draw.js';
+import type { DrawQueue } from '../draw.js';
 import type { TextureBackend } from '../texture-backend.js';
 import { accumulate, returnAccumulation } from './accumulation.js';
 import { withinReach } from './boxes.js';
@@ -38,19 +37,18 @@ export class WebGLBackend implements Backend {
     private readonly gl: WebGL2RenderingContext,
     /** The target that the canvas shows. */
     private readonly window: RenderTarget,
-    config: Config,
     private readonly limits: DeviceLimits,
     counters: RenderCounters,
     display: Display,
   ) {
     this.device = new Device(gl, () => counters.shadersCompiled++);
     this.occlusion = new OcclusionCounter(this.device, limits);
-    this.painter = new Painter(this.device, this.occlusion, config, limits, () => counters.draws++);
+    this.painter = new Painter(this.device, this.occlusion, limits, () => counters.draws++);
     this.clearer = new Clearer(this.device);
     this.presenter = new Presenter(this.device, this.painter.textures, display);
   }
 
-  drawQueue(queue: BatchQueue, target: RenderTarget): void {
+  drawQueue(queue: DrawQueue, target: RenderTarget): void {
     if (!this.gl.isContextLost()) this.painter.drawQueue(queue, this.buffersOf(target));
   }
 
@@ -88,7 +86,7 @@ export class WebGLBackend implements Backend {
     textures.copyDepths(image, offset, depths, box, buffers.depthFormat);
   }
 
-  release(resource: Texture | DataStore): void {
+  release(resource: Texture | ByteStore): void {
     if (resource instanceof Texture) this.painter.textures.release(resource);
     else this.painter.input.release(resource);
   }
@@ -110,8 +108,7 @@ export class WebGLBackend implements Backend {
   dispose(): void {
     for (const { attachments } of this.buffers.values()) attachments.dispose();
     this.occlusion.dispose();
-    this.painter.textures.dispose();
-    this.painter.input.dispose();
+    this.painter.dispose();
     this.device.programs.dispose();
   }
 

@@ -9,7 +9,7 @@ import {
   GL_ONE_MINUS_CONSTANT_COLOR,
 } from '../../constants/index.js';
 import { range, type Vector } from '../../util/numbers.js';
-import type { Pipeline } from '../draw-state.js';
+import type { DrawState } from '../draw-state.js';
 import type { State } from '../../context/table.js';
 
 const constantColor = (factor: number): boolean =>
@@ -37,6 +37,6 @@ export function constantSourceFactor({ sourceRgb, color, equation }: State['blen
  * Whether a stage after the shader reads the fragment's alpha. Where none does, a framebuffer without an alpha buffer is
  * simply written a 1, which is much cheaper than masking the channel.
  */
-export function readsAlphaLater({ blend, multisample }: Pipeline): boolean {
+export function readsAlphaLater({ blend, multisample }: DrawState): boolean {
   return blend !== null || multisample?.alphaToCoverage === true;
 }

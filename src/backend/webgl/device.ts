@@ -13,7 +13,7 @@ import {
   GL_UNSIGNED_BYTE,
 } from '../../constants/index.js';
 import type { Vector } from '../../util/numbers.js';
-import { type Pipeline, PLAIN_PIPELINE } from '../draw-state.js';
+import { type DrawState, PLAIN_STATE } from '../draw-state.js';
 import { provokingVertexExtension } from './canvas.js';
 import { FixedState } from './fixed-state.js';
 import { ProgramCache } from './programs.js';
@@ -44,14 +44,14 @@ export interface Pass {
   readonly textures?: readonly WebGLTexture[];
   readonly values?: Vector;
   /** By default, the pass replaces every channel of every pixel. */
-  readonly state?: Pipeline;
+  readonly state?: DrawState;
   readonly writeAlpha?: boolean;
 }
 
 /** A pipeline that writes each fragment as it is. */
-export const REPLACING: Pipeline = { ...PLAIN_PIPELINE, drawBuffer: 'front' };
+export const REPLACING: DrawState = { ...PLAIN_STATE, drawBuffer: 'front' };
 /** One that adds each fragment to the pixel. */
-export const SUMMING: Pipeline = {
+export const SUMMING: DrawState = {
   ...REPLACING,
   blend: {
     enabled: true,
@@ -144,7 +144,7 @@ export class Device {
   /** Runs one of shaders/pass-fragment.glsl over a whole framebuffer. */
   runPass({ name, framebuffer, size, textures = [], values, state = REPLACING, writeAlpha = true }: Pass): void {
     const { gl } = this;
-    const program = this.programs.use(name, () => [
+    const program = this.programs.use(name, (): [string, string] => [
       GLSL_HEADER + passVertex,
       `${GLSL_HEADER}#define ${name}\n${passFragment}`,
     ]);

@@ -1,9 +1,9 @@
 import type { Vector } from '../../util/numbers.js';
-import type { Pipeline } from '../draw-state.js';
+import type { DrawState } from '../draw-state.js';
 
 /** A draw, as the painter hands it to the stages that WebGL lacks and that take more than one pass. */
 export interface DrawCall {
-  readonly state: Pipeline;
+  readonly state: DrawState;
   /** WebGL's mode, and how many vertices or indices it takes. */
   readonly mode: number;
   readonly count: number;
@@ -13,5 +13,5 @@ export interface DrawCall {
    * Binds all that the draw needs, since passes may have run in between, and draws `count` of its vertices from the
    * `first`, with `state` in place of its own. When `counting`, each fragment's colour is 1/255.
    */
-  issue(state: Pipeline, framebuffer: WebGLFramebuffer, first: number, count: number, counting: boolean): void;
+  issue(state: DrawState, framebuffer: WebGLFramebuffer, first: number, count: number, counting: boolean): void;
 }

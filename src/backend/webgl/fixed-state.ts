@@ -11,12 +11,13 @@ import {
   GL_STENCIL_TEST,
 } from '../../constants/index.js';
 import { sameData, type Vector } from '../../util/numbers.js';
-import type { Pipeline } from '../draw-state.js';
+import type { DrawState } from '../draw-state.js';
 import type { State } from '../../context/table.js';
 import { mixesConstants } from './blending.js';
 import type { ProvokingVertexExtension } from './canvas.js';
 
-const TOGGLED = [
+/** In the order of their bits in `capabilitiesOf`. */
+const CAPABILITIES = [
   GL_SCISSOR_TEST,
   GL_DEPTH_TEST,
   GL_STENCIL_TEST,
@@ -26,42 +27,61 @@ const TOGGLED = [
   GL_SAMPLE_COVERAGE,
   GL_SAMPLE_ALPHA_TO_COVERAGE,
 ];
+const SCISSOR_BIT = 1;
+
+function capabilitiesOf({ scissor, depth, stencil, blend, vertex, multisample }: DrawState): number {
+  const polygon = vertex?.polygon;
+  return (
+    (scissor ? SCISSOR_BIT : 0) |
+    (depth ? 2 : 0) |
+    (stencil ? 4 : 0) |
+    (blend ? 8 : 0) |
+    (polygon?.cull ? 16 : 0) |
+    (polygon?.offsetFill ? 32 : 0) |
+    (multisample?.coverage ? 64 : 0) |
+    (multisample?.alphaToCoverage ? 128 : 0)
+  );
+}
+
 const MAX_INT = 2 ** 31 - 1;
 
 /** WebGL's fixed stages. It remembers what each was last given, and calls WebGL only for those that differ. */
 export class FixedState {
-  private readonly capabilities = new Set<number>();
+  /** The state that every stage is set for, if there is one. */
+  private applied: DrawState | null = null;
+  private capabilities = 0;
   private scissor: Vector | null = null;
-  private depth: Pipeline['depth'] = null;
-  private stencil: Pipeline['stencil'] = null;
-  private blend: Pipeline['blend'] = null;
+  private depthFunc = -1;
+  private depthMask: boolean | null = null;
+  private stencil: DrawState['stencil'] = null;
+  private blend: DrawState['blend'] = null;
   private polygon: State['polygon'] | null = null;
-  private multisample: Pipeline['multisample'] = null;
+  private multisample: DrawState['multisample'] = null;
   private colorMask = -1;
   private viewport: Vector = [];
   private depthRange: Vector = [];
-  private firstVertexProvokes = false;
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
-    private readonly provoking: ProvokingVertexExtension | null,
+    provoking: ProvokingVertexExtension | null,
   ) {
-    // The WebGL context may have been used before, by a gl1x context that has been disposed.
-    for (const name of [...TOGGLED, GL_DITHER]) gl.disable(name);
-    provoking?.provokingVertexWEBGL(provoking.LAST_VERTEX_CONVENTION_WEBGL);
+    gl.disable(GL_DITHER);
+    // Where the first vertex can colour a primitive, the last costs a rewrite of the indices or a geometry shader.
+    provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
   }
 
-  /** Sets every stage for a pipeline. Without `writeAlpha`, the framebuffer keeps the alpha that it has. */
-  apply(pipeline: Pipeline, writeAlpha: boolean): void {
-    this.toggle(GL_DEPTH_TEST, pipeline.depth !== null);
-    this.toggle(GL_STENCIL_TEST, pipeline.stencil !== null);
-    this.setColorMask(pipeline, writeAlpha);
-    this.setScissor(pipeline.scissor);
-    this.setDepth(pipeline.depth);
-    this.setStencil(pipeline.stencil);
-    this.setBlend(pipeline.blend);
-    this.setPolygon(pipeline.vertex?.polygon ?? null);
-    this.setMultisample(pipeline.multisample);
+  /** Sets every stage for a state. Without `writeAlpha`, the framebuffer keeps the alpha that it has. */
+  apply(state: DrawState, writeAlpha: boolean): void {
+    this.setColorMask(state, writeAlpha);
+    if (state === this.applied) return;
+    this.setCapabilities(capabilitiesOf(state));
+    this.setScissor(state.scissor);
+    this.setDepth(state.depth);
+    this.setStencil(state.stencil);
+    if (state.blend) this.setBlend(state.blend);
+    if (state.vertex?.polygon) this.setPolygon(state.vertex.polygon);
+    if (state.multisample) this.setMultisample(state.multisample);
+    this.applied = state;
   }
 
   setViewport(box: Vector, depthRange: Vector): void {
@@ -71,79 +91,68 @@ export class FixedState {
     this.depthRange = depthRange;
   }
 
-  setProvokingVertex(first: boolean): void {
-    const { provoking } = this;
-    if (!provoking || first === this.firstVertexProvokes) return;
-    provoking.provokingVertexWEBGL(
-      first ? provoking.FIRST_VERTEX_CONVENTION_WEBGL : provoking.LAST_VERTEX_CONVENTION_WEBGL,
-    );
-    this.firstVertexProvokes = first;
-  }
-
   setScissor(box: Vector | null): void {
-    this.toggle(GL_SCISSOR_TEST, box !== null);
-    if (!box || box === this.scissor) return;
+    this.applied = null;
+    this.setCapabilities(box ? this.capabilities | SCISSOR_BIT : this.capabilities & ~SCISSOR_BIT);
+    if (!box || sameData(box, this.scissor)) return;
     // ANGLE refuses a box whose far corner is past the largest integer.
     const [x, y, width, height] = (this.scissor = box);
     this.gl.scissor(x, y, Math.min(width, MAX_INT - x), Math.min(height, MAX_INT - y));
   }
 
-  private toggle(capability: number, on: boolean): void {
-    if (on === this.capabilities.has(capability)) return;
-    if (on) {
-      this.capabilities.add(capability);
-      this.gl.enable(capability);
-    } else {
-      this.capabilities.delete(capability);
-      this.gl.disable(capability);
-    }
-  }
-
-  setColorMask({ drawBuffer, colorMask: mask }: Pipeline, writeAlpha: boolean): void {
+  setColorMask(
+    { drawBuffer, colorMask: mask }: Pick<DrawState, 'drawBuffer' | 'colorMask'>,
+    writeAlpha: boolean,
+  ): void {
     const bits =
       drawBuffer === 'none' ? 0 : mask[0] | (mask[1] << 1) | (mask[2] << 2) | (writeAlpha ? mask[3] << 3 : 0);
     if (bits !== this.colorMask) this.gl.colorMask((bits & 1) > 0, (bits & 2) > 0, (bits & 4) > 0, (bits & 8) > 0);
     this.colorMask = bits;
   }
 
-  setDepth(depth: Pipeline['depth']): void {
+  setDepth(depth: DrawState['depth']): void {
     const { gl } = this;
     if (!depth) return;
-    if (depth.func !== this.depth?.func) gl.depthFunc(depth.func);
-    if (depth.writeMask !== this.depth?.writeMask) gl.depthMask(depth.writeMask);
-    this.depth = depth;
+    this.applied = null;
+    if (depth.func !== this.depthFunc) gl.depthFunc((this.depthFunc = depth.func));
+    if (depth.writeMask !== this.depthMask) gl.depthMask((this.depthMask = depth.writeMask));
   }
 
-  setStencil(stencil: Pipeline['stencil']): void {
-    const { gl } = this;
-    if (!stencil || stencil === this.stencil) return;
-    gl.stencilFunc(stencil.func, stencil.ref, stencil.valueMask & 0xff);
-    gl.stencilOp(stencil.fail, stencil.depthFail, stencil.pass);
-    gl.stencilMask(stencil.writeMask & 0xff);
-    this.stencil = stencil;
+  setStencil(stencil: DrawState['stencil']): void {
+    const { gl, stencil: old } = this;
+    if (!stencil) return;
+    this.applied = null;
+    const { func, ref, valueMask, fail, depthFail, pass, writeMask } = stencil;
+    if (func !== old?.func || ref !== old.ref || valueMask !== old.valueMask)
+      gl.stencilFunc(func, ref, valueMask & 0xff);
+    if (fail !== old?.fail || depthFail !== old.depthFail || pass !== old.pass) gl.stencilOp(fail, depthFail, pass);
+    if (writeMask !== old?.writeMask) gl.stencilMask(writeMask & 0xff);
+    // A clear gives the context's own section, which changes.
+    this.stencil = { ...stencil };
   }
 
-  private setBlend(blend: Pipeline['blend']): void {
-    const { gl } = this;
-    this.toggle(GL_BLEND, blend !== null);
-    if (!blend || sameData(blend, this.blend)) return;
+  private setCapabilities(bits: number): void {
+    for (let changed = bits ^ this.capabilities, i = 0; changed; changed >>= 1, i++) {
+      if (!(changed & 1)) continue;
+      if (bits & (1 << i)) this.gl.enable(CAPABILITIES[i]);
+      else this.gl.disable(CAPABILITIES[i]);
+    }
+    this.capabilities = bits;
+  }
+
+  private setBlend(blend: State['blend']): void {
+    const { gl, blend: old } = this;
+    if (blend === old) return;
     const { color, equation } = blend;
-    gl.blendFuncSeparate(
-      mixesConstants(blend) ? GL_ONE : blend.sourceRgb,
-      blend.destinationRgb,
-      blend.sourceAlpha,
-      blend.destinationAlpha,
-    );
-    if (equation !== this.blend?.equation) gl.blendEquation(equation);
-    if (color !== this.blend?.color) gl.blendColor(color[0], color[1], color[2], color[3]);
+    const sourceRgb = mixesConstants(blend) ? GL_ONE : blend.sourceRgb;
+    gl.blendFuncSeparate(sourceRgb, blend.destinationRgb, blend.sourceAlpha, blend.destinationAlpha);
+    if (equation !== old?.equation) gl.blendEquation(equation);
+    if (!sameData(color, old?.color)) gl.blendColor(color[0], color[1], color[2], color[3]);
     this.blend = blend;
   }
 
-  private setPolygon(polygon: State['polygon'] | null): void {
+  private setPolygon(polygon: State['polygon']): void {
     const { gl, polygon: old } = this;
-    this.toggle(GL_CULL_FACE, polygon?.cull ?? false);
-    this.toggle(GL_POLYGON_OFFSET_FILL, polygon?.offsetFill ?? false);
-    if (!polygon) return;
     if (polygon.cullFace !== old?.cullFace) gl.cullFace(polygon.cullFace);
     if (polygon.frontFace !== old?.frontFace) gl.frontFace(polygon.frontFace);
     if (polygon.offsetFactor !== old?.offsetFactor || polygon.offsetUnits !== old.offsetUnits)
@@ -151,12 +160,8 @@ export class FixedState {
     this.polygon = polygon;
   }
 
-  private setMultisample(multisample: Pipeline['multisample']): void {
-    const { gl } = this;
-    this.toggle(GL_SAMPLE_ALPHA_TO_COVERAGE, multisample?.alphaToCoverage ?? false);
-    this.toggle(GL_SAMPLE_COVERAGE, multisample?.coverage ?? false);
-    if (!multisample || multisample === this.multisample) return;
-    gl.sampleCoverage(multisample.coverageValue, multisample.coverageInvert);
+  private setMultisample(multisample: State['multisample']): void {
+    if (multisample !== this.multisample) this.gl.sampleCoverage(multisample.coverageValue, multisample.coverageInvert);
     this.multisample = multisample;
   }
 }

@@ -1,7 +1,7 @@
 // WebGL has no logic operations. The shader does them, on a copy of the pixels that the draw can touch.
 import { GL_TEXTURE_2D } from '../../constants/index.js';
 import type { ColorBufferName } from '../../context/render-target.js';
-import type { Pipeline } from '../draw-state.js';
+import type { DrawState } from '../draw-state.js';
 import { isEmpty, touchedBox } from './boxes.js';
 import type { DrawCall } from './draw-call.js';
 import type { TargetBuffers } from './target-buffers.js';
@@ -14,7 +14,7 @@ export function drawWithLogicOp(call: DrawCall, buffers: TargetBuffers): void {
   const box = touchedBox(buffers.size, call.bounds, state.scissor);
   if (isEmpty(box)) return;
 
-  const drawInto = (buffer: ColorBufferName | 'none', bufferState: Pipeline): void => {
+  const drawInto = (buffer: ColorBufferName | 'none', bufferState: DrawState): void => {
     const framebuffer = buffers.drawable(buffer);
     if (buffer !== 'none') buffers.copyColor(buffer, buffers.scratch, box);
     buffers.device.bindTexture(DESTINATION_UNIT, GL_TEXTURE_2D, buffers.scratch.texture);

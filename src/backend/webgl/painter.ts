@@ -1,136 +1,145 @@
 import { GL_UNSIGNED_INT } from '../../constants/index.js';
-import type { Config } from '../../context/config.js';
-import { DATA_TYPES } from '../../util/data-types.js';
-import { type Batch, type BatchQueue, DRAW_MODES, type DrawData } from '../draw.js';
+import type { RenderTarget } from '../../context/render-target.js';
 import type { DeviceLimits } from '../../util/limits.js';
-import { firstVertexProvokes, type Pipeline } from '../draw-state.js';
-import { TEXTURE_VARIES } from '../slot.js';
+import type { DrawState } from '../draw-state.js';
+import { type Draw, DRAW_MODES, type DrawQueue } from '../draw.js';
 import { readsAlphaLater } from './blending.js';
+import { ConstantsTexture } from './constants-texture.js';
 import { type Device, FULL_DEPTH_RANGE } from './device.js';
 import type { DrawCall } from './draw-call.js';
+import type { LinkedProgram } from './linked-program.js';
 import { drawWithLogicOp } from './logic-op.js';
 import type { OcclusionCounter } from './occlusion.js';
-import { COUNTING, programKey, shaderSources } from './shader-source.js';
+import { ProgramKeys } from './program-keys.js';
+import type { Sources } from './programs.js';
+import { programKey, shaderSources } from './shader-source.js';
 import type { TargetBuffers } from './target-buffers.js';
-import { CHOICE_UNIT } from './texture-units.js';
 import { TextureCache } from './textures.js';
 import { VertexInput } from './vertex-input.js';
 
-/** One draw call's worth of work. */
-interface Job extends Pick<Batch, 'pipeline' | 'family' | 'members' | 'traits' | 'slot'> {
-  readonly palette: Float32Array;
-  readonly mode: number;
-  /** The type of the indices, and where they start in their buffer; null to draw vertices in order. */
-  readonly indices: Pick<DrawData, 'type' | 'offset'> | null;
-  readonly first: number;
-  readonly count: number;
-  readonly copies: number;
-}
+const modeOf = ({ geometry, state }: Draw): number => (geometry ? geometry.mode : DRAW_MODES[state.primitive]);
+const countOf = ({ geometry, count }: Draw): number => (geometry ? geometry.count : count);
 
-const QUEUE_INDICES = { type: DATA_TYPES[GL_UNSIGNED_INT], offset: 0 };
-
-/** Draws batches. */
+/** Makes a queue's draws. */
 export class Painter {
   readonly textures: TextureCache;
   readonly input: VertexInput;
-  /** For each pipeline, its programs' keys by their traits. */
-  private readonly keys = new WeakMap<Pipeline, Record<number, string | undefined>>();
+  private readonly constants: ConstantsTexture;
+  private readonly keys = new ProgramKeys();
 
   constructor(
     private readonly device: Device,
     private readonly occlusion: OcclusionCounter,
-    private readonly config: Config,
-    private readonly limits: DeviceLimits,
+    limits: DeviceLimits,
     private readonly onDraw: () => void,
   ) {
     this.textures = new TextureCache(device, limits);
     this.input = new VertexInput(device);
+    this.constants = new ConstantsTexture(device);
   }
 
-  drawQueue(queue: BatchQueue, buffers: TargetBuffers): void {
-    const palette = queue.palette.floats.data;
-    this.input.uploadQueue(queue);
-    for (const batch of queue.batches) {
-      const { pipeline, family, members, model, traits, slot, indexed, first, count, bounds } = batch;
-      const job = {
-        pipeline,
-        family,
-        members,
-        traits,
-        palette,
-        slot,
-        mode: model?.mode ?? DRAW_MODES[pipeline.primitive],
-        indices: indexed ? QUEUE_INDICES : (model?.indices ?? null),
-        first: model ? 0 : first,
-        count: model?.count ?? count,
-        copies: model ? count : 1,
-      };
-      const call: DrawCall = {
-        state: pipeline,
-        mode: job.mode,
-        count: job.count,
-        bounds,
-        issue: (state, framebuffer, from, length, counting) => {
-          if (model) this.input.bindModel(model, batch, queue.vertices.data);
-          else this.input.bindQueue(pipeline.layout);
-          this.prepare(
-            { ...job, pipeline: state, traits: counting ? traits | COUNTING : traits },
-            buffers,
-            framebuffer,
-          );
-          this.issue(job, job.first + from, length);
-          if (!counting) this.onDraw();
-        },
-      };
-      if (pipeline.query) this.occlusion.count(call, buffers);
-      if (pipeline.logicOp) drawWithLogicOp(call, buffers);
-      else call.issue(pipeline, buffers.drawable(pipeline.drawBuffer), 0, call.count, false);
+  drawQueue(queue: DrawQueue, buffers: TargetBuffers): void {
+    const { draws } = queue;
+    const programs = this.programsFor(draws, buffers.target);
+    this.input.upload(queue);
+    this.constants.upload(queue);
+    for (let i = 0; i < draws.length; i++) {
+      const draw = draws[i];
+      const { state } = draw;
+      if (state.query) this.occlusion.count(this.callFor(draw, queue, buffers), buffers);
+      if (state.logicOp) drawWithLogicOp(this.callFor(draw, queue, buffers), buffers);
+      else {
+        this.bind(draw, queue, state, programs[i], buffers.drawable(state.drawBuffer), buffers);
+        this.issue(draw, 0, countOf(draw));
+        this.onDraw();
+      }
     }
+    this.device.programs.trim();
   }
 
-  /** Makes the draw call for some of a job's vertices or indices. */
-  private issue({ mode, indices, copies }: Job, first: number, count: number): void {
-    const { gl } = this.device;
-    if (!indices)
-      return copies > 1 ? gl.drawArraysInstanced(mode, first, count, copies) : gl.drawArrays(mode, first, count);
-    const { type, offset } = indices;
-    if (copies > 1) gl.drawElementsInstanced(mode, count, type.name, offset, copies);
-    else gl.drawElements(mode, count, type.name, offset + first * type.bytes);
+  dispose(): void {
+    this.textures.dispose();
+    this.input.dispose();
+    this.constants.dispose();
   }
 
-  private keyFor(pipeline: Pipeline, traits: number): string {
-    let keys = this.keys.get(pipeline);
-    if (!keys) this.keys.set(pipeline, (keys = {}));
-    return (keys[traits] ??= programKey(pipeline, traits, this.config));
+  /** Finds each draw's program. Those that are new are linked together. */
+  private programsFor(draws: readonly Draw[], target: RenderTarget): LinkedProgram[] {
+    const { keys } = this;
+    const cache = this.device.programs;
+    const programs: LinkedProgram[] = [];
+    let missing: Record<string, Sources> | null = null;
+    for (const { state, samplers } of draws) {
+      const key = keys.keyFor(state, samplers, target);
+      const program = cache.find(key);
+      if (program) programs.push(program);
+      else (missing ??= {})[key] ??= shaderSources({ state, samplers, target, counting: false });
+    }
+    if (!missing) return programs;
+    cache.link(missing);
+    return this.programsFor(draws, target);
   }
 
-  private bindTextures({ pipeline, family, members, traits }: Job): void {
-    if (traits & TEXTURE_VARIES) {
-      family.forEach(({ textures }, place) => {
-        if (members & (1 << place)) this.textures.bind(textures[0], CHOICE_UNIT + place);
-      });
-    } else for (const sampler of pipeline.textures) this.textures.bind(sampler);
-    if (pipeline.image) this.textures.bindImage(pipeline.image.texture);
+  /** A draw as the stages that take several passes want it. */
+  private callFor(draw: Draw, queue: DrawQueue, buffers: TargetBuffers): DrawCall {
+    return {
+      state: draw.state,
+      mode: modeOf(draw),
+      count: countOf(draw),
+      bounds: draw.bounds,
+      issue: (state, framebuffer, first, count, counting) => {
+        const spec = { state, samplers: draw.samplers, target: buffers.target, counting };
+        const program = this.device.programs.use(programKey(spec), () => shaderSources(spec));
+        this.bind(draw, queue, state, program, framebuffer, buffers);
+        this.issue(draw, first, count);
+        if (!counting) this.onDraw();
+      },
+    };
   }
 
-  private prepare(job: Job, buffers: TargetBuffers, framebuffer: WebGLFramebuffer): void {
-    const { pipeline, traits, palette, slot } = job;
-    const { device, config } = this;
-    const { fixed } = device;
-    const { vertex } = pipeline;
-    const program = device.programs.use(this.keyFor(pipeline, traits), () => shaderSources(pipeline, traits, config));
-    program.update(pipeline);
-    program.setSlot(palette, slot * 4);
+  private bind(
+    draw: Draw,
+    queue: DrawQueue,
+    state: DrawState,
+    program: LinkedProgram,
+    framebuffer: WebGLFramebuffer,
+    buffers: TargetBuffers,
+  ): void {
+    const { device, textures } = this;
+    const { samplers } = draw;
+    const { vertex } = state;
+    // Bringing a texture up to date can run a pass, so it comes before all else.
+    for (const sampler of samplers) textures.bind(sampler);
+    if (state.image) textures.bindImage(state.image.texture);
+
+    device.programs.select(program);
+    program.setState(state);
+    program.setSamplers(samplers);
     program.setWindow(buffers.windowToDevice);
-    this.bindTextures(job);
+    if (vertex) program.setSlot(queue.constants.data, draw.slot, draw.slotFlags);
+    this.input.bind(draw, queue.vertices.data);
 
     device.bindFramebuffer(framebuffer);
-    fixed.apply(pipeline, buffers.target.alpha || !readsAlphaLater(pipeline));
-    fixed.setViewport(
-      vertex && pipeline.primitive !== 'points' ? vertex.viewport.box : buffers.windowViewport,
-      vertex?.viewport.depthRange ?? FULL_DEPTH_RANGE,
+    device.fixed.apply(state, buffers.target.alpha || !readsAlphaLater(state));
+    device.fixed.setViewport(
+      vertex && state.primitive !== 'points' ? vertex.viewport.box : buffers.windowViewport,
+      vertex ? vertex.viewport.depthRange : FULL_DEPTH_RANGE,
     );
-    // What a shape or a point passes on flat is the same at every corner, so it can take the cheaper rule too.
-    fixed.setProvokingVertex(!vertex || pipeline.primitive === 'points' || firstVertexProvokes(pipeline, this.limits));
+  }
+
+  /** Makes the draw call for `count` of a draw's vertices or indices, after the first `skipped`. */
+  private issue(draw: Draw, skipped: number, count: number): void {
+    const { gl } = this.device;
+    const { geometry, count: instances } = draw;
+    const mode = modeOf(draw);
+    if (!geometry) {
+      if (draw.indexed) gl.drawElements(mode, count, GL_UNSIGNED_INT, (draw.first + skipped) * 4);
+      else gl.drawArrays(mode, draw.first + skipped, count);
+    } else if (geometry.indices) {
+      const { type, offset } = geometry.indices;
+      if (instances > 1) gl.drawElementsInstanced(mode, count, type.name, offset, instances);
+      else gl.drawElements(mode, count, type.name, offset + skipped * type.bytes);
+    } else if (instances > 1) gl.drawArraysInstanced(mode, geometry.lowest, count, instances);
+    else gl.drawArrays(mode, geometry.lowest + skipped, count);
   }
 }

@@ -3,7 +3,7 @@ import { GL_ALWAYS, GL_REPLACE } from '../../constants/index.js';
 import { initialValues } from '../../context/rows.js';
 import { SECTIONS } from '../../context/table.js';
 import type { Vector } from '../../util/numbers.js';
-import { PLAIN_PIPELINE } from '../draw-state.js';
+import { PLAIN_STATE } from '../draw-state.js';
 import { inheritAccumulation } from './accumulation.js';
 import { intersect, wholeBox } from './boxes.js';
 import { drawStencilAsColor, STENCIL_BITS } from './readback.js';
@@ -13,7 +13,7 @@ import type { TargetBuffers } from './target-buffers.js';
 function redrawDepthStencil(buffers: TargetBuffers, old: TargetBuffers, box: Vector): void {
   const { device, size, target } = buffers;
   const framebuffer = buffers.drawable('none');
-  const state = { ...PLAIN_PIPELINE, scissor: box };
+  const state = { ...PLAIN_STATE, scissor: box };
   const depths = target.depth && old.readableDepth(box);
   if (depths) {
     const depth = { ...initialValues(SECTIONS.depth.rows), func: GL_ALWAYS };

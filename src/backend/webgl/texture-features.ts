@@ -5,10 +5,6 @@ import type { Sampler } from '../draw-state.js';
 import { comparisonCode } from './comparisons.js';
 import type { Features } from './shader-source.js';
 
-export { comparisonCode } from './comparisons.js';
-export { environmentCode } from './texture-environment.js';
-export { generationCode } from './texture-generation.js';
-
 /**
  * - `gpu`: the GPU's filter gives the result.
  * - `edges`: it gives all but the border colour, which the shader blends in.
@@ -48,11 +44,6 @@ export function filteringOf(sampler: Sampler): Filtering {
   if (leastShares(sampler).every((share) => share === 1)) return 'gpu';
   // An edge between two levels needs the coarser one alone, which this limit would put out of reach.
   return blendsLevels(minFilter) && maxLod < levelCount - 1 ? 'shader' : 'edges';
-}
-
-/** Whether a plain lookup of a colour would give the wrong result. */
-export function filtersInShader(sampler: Sampler): boolean {
-  return filteringOf(sampler) !== 'gpu' || sampler.format === C.GL_DEPTH_COMPONENT;
 }
 
 /** The #defines that shaders/sampling.glsl takes for one unit, without the unit's number. */

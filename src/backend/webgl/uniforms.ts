@@ -1,21 +1,17 @@
-// The table of uniforms: for each, the part of the pipeline that it is made from, and how.
+// The table of uniforms: for each, the part of the state that it is made from, and how.
 import { GL_CLEAR } from '../../constants/index.js';
 import { MAX_CLIP_PLANES, MAX_TEXTURE_UNITS } from '../../util/limits.js';
 import { range, type Vector } from '../../util/numbers.js';
-import type { Pipeline, Sampler, TexCoordStage } from '../draw-state.js';
+import type { DrawState } from '../draw-state.js';
 import { constantSourceFactor, readsAlphaLater } from './blending.js';
-import { SAMPLER_UNIFORMS } from './texture-features.js';
 
 export interface UniformRule {
-  /** The immutable value that the uniform is made from. It is uploaded only when this is a different one. */
-  readonly source: (pipeline: Pipeline) => unknown;
+  /** The immutable value that the uniform is made from. It is worked out again only when this is a different one. */
+  readonly source: (state: DrawState) => unknown;
   readonly values: (source: never) => ArrayLike<number>;
 }
 
-function rule<T>(
-  source: (pipeline: Pipeline) => T,
-  values: (source: NonNullable<T>) => ArrayLike<number>,
-): UniformRule {
+function rule<T>(source: (state: DrawState) => T, values: (source: NonNullable<T>) => ArrayLike<number>): UniformRule {
   return { source, values };
 }
 
@@ -24,7 +20,7 @@ const alone = (value: number): Vector => [value, 0, 0, 0];
 const flippedProjections = new WeakMap<Vector, Vector>();
 
 /** WebGL refuses a depth range that runs backwards, so it gets the range turned round, and depths to match. */
-function projectionOf({ vertex }: Pipeline): Vector | undefined {
+function projectionOf({ vertex }: DrawState): Vector | undefined {
   if (!vertex || vertex.viewport.depthRange[0] <= vertex.viewport.depthRange[1]) return vertex?.projection;
   const flipped =
     flippedProjections.get(vertex.projection) ?? vertex.projection.map((value, i) => (i % 4 === 2 ? -value : value));
@@ -32,23 +28,12 @@ function projectionOf({ vertex }: Pipeline): Vector | undefined {
   return flipped;
 }
 
-function unitRules(unit: number): Record<string, UniformRule> {
-  const stage = ({ vertex }: Pipeline): TexCoordStage | undefined =>
-    vertex?.texCoords.find((other) => other.unit === unit);
-  const sampler = ({ textures }: Pipeline): Sampler | undefined => textures.find((other) => other.unit === unit);
-  return {
-    [`textureMatrix${unit}`]: rule((pipeline) => stage(pipeline)?.matrix, itself),
-    [`planes${unit}`]: rule(
-      (pipeline) => stage(pipeline)?.texGens,
-      (texGens) => [
-        ...texGens.flatMap(({ objectPlane }) => objectPlane),
-        ...texGens.flatMap(({ eyePlane }) => eyePlane),
-      ],
-    ),
-    ...Object.fromEntries(
-      Object.entries(SAMPLER_UNIFORMS).map(([name, values]) => [`${name}${unit}`, rule(sampler, values)]),
-    ),
-  };
+/** The object planes of a unit's s, t, r and q, and then their eye planes. */
+function planesRule(unit: number): UniformRule {
+  return rule(
+    ({ vertex }) => vertex?.texCoords.find((stage) => stage.unit === unit)?.texGens,
+    (texGens) => [...texGens.flatMap(({ objectPlane }) => objectPlane), ...texGens.flatMap(({ eyePlane }) => eyePlane)],
+  );
 }
 
 export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = {
@@ -75,12 +60,12 @@ export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = 
     ({ alphaTest }) => alphaTest?.ref,
     (ref) => alone(Math.round(ref * 255)),
   ),
-  leastAlpha: rule((pipeline) => Number(!readsAlphaLater(pipeline)), alone),
+  leastAlpha: rule((state) => Number(!readsAlphaLater(state)), alone),
   sourceScale: rule(({ blend }) => blend, constantSourceFactor),
   logicOp: rule(
     ({ logicOp }) => logicOp,
     ({ mode, writeMask }) => [mode - GL_CLEAR, writeMask, 0, 0],
   ),
   stencilPass: rule(({ stencil }) => stencil?.writeMask, alone),
-  ...Object.fromEntries(range(MAX_TEXTURE_UNITS).flatMap((unit) => Object.entries(unitRules(unit)))),
+  ...Object.fromEntries(range(MAX_TEXTURE_UNITS).map((unit) => [`planes${unit}`, planesRule(unit)])),
 };

@@ -1,195 +1,171 @@
+import { GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_FLOAT, GL_STREAM_DRAW } from '../../constants/index.js';
+import type { ByteStore } from '../../objects/byte-store.js';
 import {
-  GL_ARRAY_BUFFER,
-  GL_ELEMENT_ARRAY_BUFFER,
-  GL_FLOAT,
-  GL_NEAREST,
-  GL_RGBA,
-  GL_STATIC_DRAW,
-  GL_STREAM_DRAW,
-  GL_TEXTURE_2D,
-  GL_TEXTURE_MAG_FILTER,
-  GL_TEXTURE_MIN_FILTER,
-} from '../../constants/index.js';
-import { ATTRIBUTE_COUNT, ATTRIBUTE_SIZES, EDGE_FLAG, type Layout, SLOT_OFFSET } from '../../util/attributes.js';
-import type { Batch, BatchQueue, DrawArray, DrawData, Model } from '../draw.js';
-import type { DataStore } from '../../util/memory.js';
-import { ANY_VARIES, PALETTE_WIDTH } from '../slot.js';
+  ATTRIBUTE_COUNT,
+  ATTRIBUTE_SIZES,
+  type Layout,
+  lowestAttribute,
+  SLOT_LOCATION,
+  SLOT_OFFSET,
+} from '../../util/attributes.js';
+import type { Draw, DrawArray, DrawQueue, Geometry } from '../draw.js';
 import type { Device } from './device.js';
-import { PALETTE_UNIT } from './texture-units.js';
+import { StoreCopies } from './store-copies.js';
+import { VertexArrayObject } from './vertex-array-object.js';
 
-/** Where the shaders take the slot from. Edge flags never reach the GPU, so their location is free. */
-const SLOT_LOCATION = EDGE_FLAG;
-
-/** There is a vertex array object for each layout, up to this many. */
+/** There is a vertex array object for each layout of the queue's vertices, up to this many. */
 const MOST_LAYOUTS = 64;
 
-function forEachBit(mask: number, visit: (bit: number) => void): void {
-  for (let rest = mask; rest; rest &= rest - 1) visit(31 - Math.clz32(rest & -rest));
+/** Whether the GPU must have the queue's vertices for a draw. A single instance's values go as constant attributes. */
+function readsQueue({ geometry, count }: Draw): boolean {
+  return !geometry || count > 1 || (!geometry.lasting && geometry.arrays.some(({ store }) => !store));
 }
 
-/** Gets vertices, indices and the palette to the GPU. */
+/** Gets vertices and indices to the GPU, and points the attributes at them. */
 export class VertexInput {
   private readonly gl: WebGL2RenderingContext;
-  private readonly queueBindings = new Map<Layout, WebGLVertexArrayObject>();
-  private readonly modelBinding: WebGLVertexArrayObject;
   private readonly queueVertices: WebGLBuffer;
   private readonly queueIndices: WebGLBuffer;
-  /** For a model's data that is uploaded each time: one for each location, then one for indices. */
-  private readonly transient: WebGLBuffer[] = [];
-  /** The copies of stores, by target: WebGL keeps vertices and indices apart. */
-  private readonly resident: Record<number, Map<DataStore, { buffer: WebGLBuffer; revision: number }>>;
-  private readonly palette: WebGLTexture;
-  private paletteRows = 0;
-  /** By target, the buffer that is bound; for indices, that of models. */
-  private readonly bound: Record<number, WebGLBuffer | undefined> = {};
-  /** What each location of models points at, which are enabled, and which step once for each copy. */
-  private readonly pointers: (DrawArray | null)[] = [];
-  private enabled = 0;
-  private perCopy = 0;
-  /** How many of the last queue's indices the GPU has, and the client indices that models have bound. */
-  private indicesSent = 0;
-  private modelIndices: DrawData | null = null;
+  private readonly vertexCopies: StoreCopies;
+  private readonly indexCopies: StoreCopies;
+  private readonly ofLayouts = new Map<Layout, VertexArrayObject>();
+  /** Those of lasting geometry, by the store of its positions. */
+  private readonly ofStores = new Map<ByteStore | null, Map<Geometry, VertexArrayObject>>();
+  /** For all other geometry. */
+  private readonly shared: VertexArrayObject;
+  private arrayBuffer: WebGLBuffer | null = null;
+  /** What each attribute has where it has no array. NaN is not known. */
+  private readonly constantValues = new Float32Array(ATTRIBUTE_COUNT * 4).fill(NaN);
 
   constructor(private readonly device: Device) {
     const gl = (this.gl = device.gl);
-    this.modelBinding = gl.createVertexArray();
     this.queueVertices = gl.createBuffer();
     this.queueIndices = gl.createBuffer();
-    this.resident = { [GL_ARRAY_BUFFER]: new Map(), [GL_ELEMENT_ARRAY_BUFFER]: new Map() };
-    this.palette = gl.createTexture();
-    device.editTexture(PALETTE_UNIT, GL_TEXTURE_2D, this.palette);
-    for (const name of [GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER])
-      gl.texParameteri(GL_TEXTURE_2D, name, GL_NEAREST);
+    this.shared = this.newVertexArray();
+    this.vertexCopies = new StoreCopies(gl, GL_ARRAY_BUFFER, this.bindArrayBuffer);
+    this.indexCopies = new StoreCopies(gl, GL_ELEMENT_ARRAY_BUFFER, (buffer) => this.shared.bind().setIndices(buffer));
   }
 
   /** Each upload gives its buffer new storage, so that none waits for a draw that still reads the old. */
-  uploadQueue({ batches, vertices, indices, reusedIndices, palette: { floats: palette } }: BatchQueue): void {
+  upload({ draws, vertices, indices }: DrawQueue): void {
     const { gl } = this;
-    if (batches.every(({ model, count }) => model && count === 1)) return;
-    this.bindBuffer(GL_ARRAY_BUFFER, this.queueVertices);
-    gl.bufferData(GL_ARRAY_BUFFER, vertices.data, GL_STREAM_DRAW, 0, Math.min(vertices.length, vertices.data.length));
-    if (indices.length > Math.min(reusedIndices, this.indicesSent)) {
-      this.bindQueue(batches[0].pipeline.layout);
-      gl.bufferData(GL_ELEMENT_ARRAY_BUFFER, indices.data, GL_STREAM_DRAW, 0, indices.length);
-      this.indicesSent = indices.length;
+    if (draws.some(readsQueue)) {
+      this.bindArrayBuffer(this.queueVertices);
+      gl.bufferData(GL_ARRAY_BUFFER, vertices.data, GL_STREAM_DRAW, 0, Math.min(vertices.length, vertices.data.length));
     }
-    if (!batches.some(({ pipeline, traits }) => !pipeline.vertex || traits & ANY_VARIES)) return;
-    const texels = palette.length / 4;
-    const rows = Math.ceil(texels / PALETTE_WIDTH);
-    this.device.editTexture(PALETTE_UNIT, GL_TEXTURE_2D, this.palette);
-    if (rows > this.paletteRows) {
-      this.paletteRows = 2 ** Math.ceil(Math.log2(rows));
-      gl.texImage2D(GL_TEXTURE_2D, 0, gl.RGBA32F, PALETTE_WIDTH, this.paletteRows, 0, GL_RGBA, GL_FLOAT, null);
-    }
-    gl.texSubImage2D(GL_TEXTURE_2D, 0, 0, 0, Math.min(texels, PALETTE_WIDTH), rows, GL_RGBA, GL_FLOAT, palette.data);
+    if (!indices.length) return;
+    if (draws[0].geometry) this.shared.bind().setIndices(this.queueIndices);
+    else this.bindQueue(draws[0].state.layout);
+    gl.bufferData(GL_ELEMENT_ARRAY_BUFFER, indices.data, GL_STREAM_DRAW, 0, indices.length);
   }
 
-  /** Reads the queue's vertices in a layout. */
-  bindQueue(layout: Layout): void {
-    const { gl, queueBindings } = this;
-    const known = queueBindings.get(layout);
-    if (known) return this.device.bindVertexArray(known);
-    if (queueBindings.size === MOST_LAYOUTS) this.dropQueueBindings();
-    const binding = gl.createVertexArray();
-    queueBindings.set(layout, binding);
-    this.device.bindVertexArray(binding);
-    gl.bindBuffer(GL_ELEMENT_ARRAY_BUFFER, this.queueIndices);
-    forEachBit(layout.mask | (1 << SLOT_LOCATION), (location) => {
-      gl.enableVertexAttribArray(location);
-      this.pointAtQueue(location, layout, 0);
-    });
+  /** Makes the attributes a draw's. `vertices` are the queue's. */
+  bind({ geometry, state: { layout }, first, count }: Draw, vertices: Float32Array): void {
+    if (!geometry) return this.bindQueue(layout);
+    const array = geometry.lasting && count === 1 ? this.vertexArrayOf(geometry) : this.shared;
+    const given = this.pointAt(geometry, array);
+    const rest = layout.mask & ~(1 << SLOT_LOCATION) & ~given;
+    const instanced = count > 1 ? rest | (1 << SLOT_LOCATION) : 0;
+    if (instanced) this.pointAtQueue(array, instanced, layout, first);
+    else this.setConstants(rest, layout, vertices, first);
+    array.enable(given | instanced, instanced);
   }
 
-  /** Reads a model's arrays, and the rest from its batch's vertices. A single copy takes the rest as constants. */
-  bindModel({ arrays, indices }: Model, { pipeline: { layout }, first, count }: Batch, vertices: Float32Array): void {
-    const { gl } = this;
-    let enabled = 0;
-    this.device.bindVertexArray(this.modelBinding);
-    for (const array of arrays) {
-      const { attribute } = array;
-      const owner = array.store ? array : (arrays.find(({ bytes }) => bytes === array.bytes) ?? array);
-      const buffer = owner === array ? this.upload(GL_ARRAY_BUFFER, array, attribute) : this.transient[owner.attribute];
-      enabled |= 1 << attribute;
-      if (this.pointers[attribute] === array) continue;
-      this.pointers[attribute] = array;
-      this.bindBuffer(GL_ARRAY_BUFFER, buffer);
-      gl.vertexAttribPointer(attribute, array.size, array.type.name, array.normalized, array.stride, array.offset);
-    }
-    const rest = (count > 1 ? layout.mask | (1 << SLOT_LOCATION) : layout.mask) & ~enabled;
-    const perCopy = count > 1 ? rest : 0;
-    this.enable(enabled | perCopy);
-    forEachBit(perCopy ^ this.perCopy, (location) => gl.vertexAttribDivisor(location, (perCopy >> location) & 1));
-    this.perCopy = perCopy;
-    forEachBit(rest, (location) => {
-      this.pointers[location] = null;
-      const at = first * layout.stride + layout.offsets[location];
-      if (perCopy) this.pointAtQueue(location, layout, first);
-      else gl.vertexAttrib4f(location, vertices[at], vertices[at + 1], vertices[at + 2], vertices[at + 3]);
-    });
-    if (!indices || indices === this.modelIndices) return;
-    this.modelIndices = indices.store ? null : indices;
-    this.bindBuffer(GL_ELEMENT_ARRAY_BUFFER, this.upload(GL_ELEMENT_ARRAY_BUFFER, indices, ATTRIBUTE_COUNT));
-  }
-
-  release(store: DataStore): void {
-    this.pointers.length = 0;
-    for (const copies of Object.values(this.resident)) {
-      const copy = copies.get(store);
-      if (copy) this.gl.deleteBuffer(copy.buffer);
-      copies.delete(store);
-    }
+  release(store: ByteStore): void {
+    for (const array of this.ofStores.get(store)?.values() ?? []) array.dispose();
+    this.ofStores.delete(store);
+    // WebGL takes a deleted buffer out of the vertex array object that is bound, and keeps it for any other.
+    this.shared.bind();
+    this.vertexCopies.release(store);
+    this.indexCopies.release(store);
   }
 
   dispose(): void {
-    const { gl } = this;
-    for (const copies of Object.values(this.resident)) for (const store of copies.keys()) this.release(store);
-    for (const buffer of [this.queueVertices, this.queueIndices, ...this.transient.flat()]) gl.deleteBuffer(buffer);
-    this.dropQueueBindings();
-    gl.deleteVertexArray(this.modelBinding);
-    gl.deleteTexture(this.palette);
+    for (const arrays of [this.ofLayouts, ...this.ofStores.values()])
+      for (const array of arrays.values()) array.dispose();
+    this.shared.dispose();
+    this.vertexCopies.dispose();
+    this.indexCopies.dispose();
+    this.gl.deleteBuffer(this.queueVertices);
+    this.gl.deleteBuffer(this.queueIndices);
   }
 
-  private dropQueueBindings(): void {
-    for (const binding of this.queueBindings.values()) this.gl.deleteVertexArray(binding);
-    this.queueBindings.clear();
+  private readonly bindArrayBuffer = (buffer: WebGLBuffer): void => {
+    if (buffer !== this.arrayBuffer) this.gl.bindBuffer(GL_ARRAY_BUFFER, (this.arrayBuffer = buffer));
+  };
+
+  private newVertexArray(): VertexArrayObject {
+    return new VertexArrayObject(this.device, this.bindArrayBuffer);
   }
 
-  private pointAtQueue(location: number, { stride, offsets }: Layout, first: number): void {
-    const { gl } = this;
-    const offset = first * stride + (location === SLOT_LOCATION ? SLOT_OFFSET : offsets[location]);
-    this.bindBuffer(GL_ARRAY_BUFFER, this.queueVertices);
-    gl.vertexAttribPointer(location, ATTRIBUTE_SIZES[location], GL_FLOAT, false, stride * 4, offset * 4);
-  }
-
-  private enable(mask: number): void {
-    forEachBit(mask & ~this.enabled, (location) => this.gl.enableVertexAttribArray(location));
-    forEachBit(this.enabled & ~mask, (location) => this.gl.disableVertexAttribArray(location));
-    this.enabled = mask;
-  }
-
-  private bindBuffer(target: number, buffer: WebGLBuffer): void {
-    if (this.bound[target] !== buffer) this.gl.bindBuffer(target, buffer);
-    this.bound[target] = buffer;
-  }
-
-  /** Returns the buffer that has some data, brought up to date. */
-  private upload(target: number, { store, bytes }: DrawData, transientIndex: number): WebGLBuffer {
-    const { gl } = this;
-    if (!store) {
-      const buffer = (this.transient[transientIndex] ??= gl.createBuffer());
-      this.bindBuffer(target, buffer);
-      gl.bufferData(target, bytes, GL_STREAM_DRAW);
-      return buffer;
+  private bindQueue(layout: Layout): void {
+    const { ofLayouts } = this;
+    if (ofLayouts.get(layout)?.bind()) return;
+    if (ofLayouts.size === MOST_LAYOUTS) {
+      for (const array of ofLayouts.values()) array.dispose();
+      ofLayouts.clear();
     }
-    const copy = this.resident[target].get(store) ?? { buffer: gl.createBuffer(), revision: -1 };
-    if (copy.revision === store.revision) return copy.buffer;
-    this.bindBuffer(target, copy.buffer);
-    const { since, start, end } = store.changed;
-    if (copy.revision === since && end !== Infinity) gl.bufferSubData(target, start, bytes.subarray(start, end));
-    else gl.bufferData(target, bytes, GL_STATIC_DRAW);
-    store.settle();
-    copy.revision = store.revision;
-    this.resident[target].set(store, copy);
-    return copy.buffer;
+    const array = this.newVertexArray().bind();
+    const locations = layout.mask | (1 << SLOT_LOCATION);
+    ofLayouts.set(layout, array);
+    array.setIndices(this.queueIndices);
+    this.pointAtQueue(array, locations, layout, 0);
+    array.enable(locations, 0);
+  }
+
+  private vertexArrayOf(geometry: Geometry): VertexArrayObject {
+    const { store } = geometry.arrays[0];
+    let arrays = this.ofStores.get(store);
+    if (!arrays) this.ofStores.set(store, (arrays = new Map<Geometry, VertexArrayObject>()));
+    let array = arrays.get(geometry);
+    if (!array) arrays.set(geometry, (array = this.newVertexArray()));
+    return array;
+  }
+
+  /** Brings the GPU's copies up to date, points at them, and returns a bit for each attribute that has an array. */
+  private pointAt(geometry: Geometry, vertexArray: VertexArrayObject): number {
+    const { arrays, indices, count } = geometry;
+    const indexBuffer = indices?.store
+      ? this.indexCopies.bufferOf(indices.store, indices.offset, indices.offset + count * indices.type.bytes)
+      : this.queueIndices;
+    vertexArray.bind();
+    if (indices) vertexArray.setIndices(indexBuffer);
+    let given = 0;
+    for (const array of arrays) {
+      const { attribute, size, type, normalized, stride, offset } = array;
+      vertexArray.point(attribute, this.bufferOf(array, geometry), size, type.name, normalized, stride, offset);
+      given |= 1 << attribute;
+    }
+    return given;
+  }
+
+  private bufferOf({ store, offset, stride, size, type }: DrawArray, { lowest, highest }: Geometry): WebGLBuffer {
+    if (!store) return this.queueVertices;
+    return this.vertexCopies.bufferOf(store, offset + lowest * stride, offset + highest * stride + size * type.bytes);
+  }
+
+  /** Points some locations at the queue's vertices, from number `first` on. */
+  private pointAtQueue(array: VertexArrayObject, locations: number, { stride, offsets }: Layout, first: number): void {
+    for (let rest = locations; rest; rest &= rest - 1) {
+      const location = lowestAttribute(rest);
+      const offset = first * stride + (location === SLOT_LOCATION ? SLOT_OFFSET : offsets[location]);
+      array.point(location, this.queueVertices, ATTRIBUTE_SIZES[location], GL_FLOAT, false, stride * 4, offset * 4);
+    }
+  }
+
+  /** Gives some attributes the values of one of the queue's vertices. */
+  private setConstants(attributes: number, { stride, offsets }: Layout, vertices: Float32Array, vertex: number): void {
+    const values = this.constantValues;
+    for (let rest = attributes; rest; rest &= rest - 1) {
+      const attribute = lowestAttribute(rest);
+      const at = attribute * 4;
+      let changed = false;
+      for (let c = 0; c < 4; c++) {
+        const value = c < ATTRIBUTE_SIZES[attribute] ? vertices[vertex * stride + offsets[attribute] + c] : 0;
+        changed ||= values[at + c] !== value;
+        values[at + c] = value;
+      }
+      if (changed) this.gl.vertexAttrib4f(attribute, values[at], values[at + 1], values[at + 2], values[at + 3]);
+    }
   }
 }

@@ -1,173 +1,164 @@
-import type { Batch, BatchQueue, Model } from '../../backend/draw.js';
-import { firstDifference } from '../../util/numbers.js';
-import type { Lighting, Pipeline } from '../../backend/draw-state.js';
-import { MATRIX_VARIES, MAX_PALETTE_TEXELS } from '../../backend/slot.js';
+import { type DrawState, type Sampler, sameSamplers } from '../../backend/draw-state.js';
+import type { DrawData, DrawQueue, Geometry } from '../../backend/draw.js';
 import type { Stats } from '../../context/stats.js';
-import type { Store } from '../../context/store.js';
-import { Families, type Member, reconcile } from './families.js';
-import { Queue } from './queue.js';
+import type { ByteStore } from '../../objects/byte-store.js';
+import type { Texture } from '../../objects/texture.js';
+import type { Layout } from '../../util/attributes.js';
+import { IndexList } from '../../util/growable.js';
+import { Batch, type BatchData } from './batch.js';
+import { causeOfEnd } from './batch-ends.js';
+import { Constants } from './constants.js';
 import { regroup } from './regroup.js';
+import { separateOverlaps } from './overlaps.js';
+import { VertexStream } from './vertex-stream.js';
 
 // The queue is drawn when it passes any of these, so a program that never flushes stays within them.
 const FULL_VERTEX_FLOATS = 1 << 19;
-const FULL_PALETTE_FLOATS = 1 << 19;
+const FULL_CONSTANT_FLOATS = 1 << 19;
+const FULL_INDICES = 1 << 20;
 const FULL_BATCHES = 4096;
-const FULL_MODEL_VERTICES = 1 << 18;
 
-/** With fewer batches than this, joining some would save less than the shaders that it might call for. */
-const WORTH_REGROUPING = 12;
+const sameData = (a: DrawData | null, b: DrawData | null): boolean =>
+  a === b || (a !== null && b !== null && a.store === b.store && a.offset === b.offset && a.type === b.type);
 
-// Members of a family go straight into one batch only in a queue that has earned it, or after one. A change within the
-// family earns 1. So many things must be small, as they should be: choosing a texture makes each fragment dearer.
-const SHARING_CREDIT = 256;
-/** What a change to another family costs. Among those, a batch of scattered things would keep the rest from regrouping. */
-const STRANGER_COST = 16;
-
-/** Names the first thing that differs between two pipelines. */
-function difference(a: Pipeline, b: Pipeline): string {
-  if (a.primitive !== b.primitive) return 'primitive';
-  if (a.textures.at(0)?.texture !== b.textures.at(0)?.texture) return 'textures';
-  const key = firstDifference(a, b) ?? 'layout';
-  if (key !== 'layout' && key !== 'vertex') return key;
-  return (a.vertex && b.vertex && firstDifference(a.vertex, b.vertex)) ?? 'attributes';
+/** Whether two draws are instances of one thing. What is in the queue is never at the same offset twice. */
+function sameGeometry(a: Geometry | null, b: Geometry | null): boolean {
+  if (a === b || a === null || b === null) return a === b;
+  if (a.mode !== b.mode || a.count !== b.count || a.lowest !== b.lowest || !sameData(a.indices, b.indices))
+    return false;
+  return (
+    a.arrays.length === b.arrays.length &&
+    a.arrays.every((array, i) => {
+      const { attribute, size, stride } = b.arrays[i];
+      return (
+        sameData(array, b.arrays[i]) && array.attribute === attribute && array.size === size && array.stride === stride
+      );
+    })
+  );
 }
 
 /** Gathers vertices into batches, and batches into a queue that is uploaded in one go. */
-export class Batcher extends Queue {
+export class Batcher implements BatchData {
+  readonly vertices = new VertexStream(1 << 16);
+  readonly indices = new IndexList(1 << 14);
+  readonly constants = new Constants();
+  private batches: Batch[] = [];
   private open: Batch | null = null;
-  /** The member that the open batch took last. */
-  private matched: Member | null = null;
-  /** What the vertices of that member add to their slot's number. */
-  private fraction = 0;
-  readonly families: Families;
-  private started = false;
-  private credit = 0;
-  private lastCredit = 0;
-  private modelVertices = 0;
+  /** The objects that the batches read, as far as they have been looked through. */
+  private readonly objects = new Set<Texture | ByteStore | null | undefined>();
+  private lookedThrough = 0;
 
   constructor(
-    private readonly draw: (queue: BatchQueue) => void,
+    private readonly draw: (queue: DrawQueue) => void,
     private readonly stats: Stats,
     /** Called when the queue stops being empty. */
     private readonly onFirstBatch: () => void,
-    hasAlphaBuffer: boolean,
-  ) {
-    super();
-    this.families = new Families(hasAlphaBuffer);
+  ) {}
+
+  /** Call it before appending vertices. It may draw the queue, which nothing else does until they have been added. */
+  prepare(layout: Layout): void {
+    const { vertices } = this;
+    if (
+      vertices.length > FULL_VERTEX_FLOATS ||
+      this.constants.floats.length > FULL_CONSTANT_FLOATS ||
+      this.indices.length > FULL_INDICES ||
+      this.batches.length >= FULL_BATCHES
+    )
+      this.flush('full');
+    if (vertices.layout !== layout) vertices.setLayout(layout);
   }
 
-  /** The batch to add to for a member: the open one if it draws alike, or else a new one. */
-  batchFor(member: Member, model: Model | null = null): Batch {
-    const { vertices, palette } = this;
-    if (vertices.length > FULL_VERTEX_FLOATS || palette.floats.length > FULL_PALETTE_FLOATS) this.flush('full');
-    const { open } = this;
-    return open !== null && member === this.matched && model === open.model ? open : this.change(member, model);
+  /**
+   * Adds the vertices from `first` on, whose first slot is `slot`. They join the open batch if it has the same state,
+   * samplers and geometry. Their indices are appended after this.
+   */
+  add(state: DrawState, samplers: readonly Sampler[], first: number, slot: number, geometry: Geometry | null): void {
+    const { constants } = this;
+    let batch = this.open;
+    if (batch === null || batch.state !== state || batch.samplers !== samplers || batch.geometry !== geometry)
+      batch = this.batchFor(state, samplers, first, slot, geometry);
+    batch.endVertex = this.vertices.count;
+    if (batch.lastSlot === constants.slot || state.vertex === null) return;
+    batch.lastSlot = constants.slot;
+    batch.slotFlags = constants.flagsSince(batch.slot);
+    if (!state.program.mergeable) this.endBatch('program');
   }
 
-  /** Gives the vertices to come in a batch a slot with the present matrix, materials and lights. */
-  takeSlot(batch: Batch, store: Store, lighting: Lighting | null): void {
-    const { palette } = this;
-    const renewed = palette.update(store, lighting);
-    // Past the limit a float has no room for the fraction, and the block will go to the CPU.
-    this.vertices.slot = palette.slot + (palette.slot < MAX_PALETTE_TEXELS ? this.fraction : 0);
-    batch.traits |= palette.traits;
-    if (batch.slot < 0) batch.slot = palette.slot;
-    else if (renewed) batch.traits |= palette.latestChanges & (lighting ? ~0 : MATRIX_VARIES);
-  }
-
-  /** Whether a batch is the open one, and can take more vertices. */
-  hasRoomIn(batch: Batch | null): boolean {
-    return batch === this.open && this.vertices.length <= FULL_VERTEX_FLOATS;
+  /** Takes back the vertices from `first` on, which have not been added. */
+  discard(first: number): void {
+    const { vertices, open } = this;
+    if (open) vertices.layout = open.state.layout;
+    vertices.truncate(open ? open.endVertex : first);
   }
 
   /** Ends the open batch, if there is one, without drawing it yet. */
-  endBatch(cause: Pipeline | string): void {
-    const { open, vertices } = this;
+  endBatch(cause: Batch | string): void {
+    const { open, batches } = this;
     if (!open) return;
-    open.count = (open.indexed ? this.indices.length : vertices.count) - open.first;
-    open.vertexCount = vertices.count - open.firstVertex;
+    const vertexCount = open.endVertex - open.firstVertex;
+    open.count = open.indexed ? this.indices.length - open.first : vertexCount;
     open.endedBy = cause;
-    if (!open.count) this.batches.pop();
-    if (!open.model) this.stats.vertices += open.vertexCount;
-    this.open = this.matched = null;
+    if (!open.count) batches.pop();
+    this.lookedThrough = Math.min(this.lookedThrough, batches.length);
+    if (!open.geometry) this.stats.vertices += vertexCount;
+    this.open = null;
+  }
+
+  /** Whether a queued draw reads an object. */
+  reads(object: Texture | ByteStore): boolean {
+    const { batches, objects } = this;
+    for (; this.lookedThrough < batches.length; this.lookedThrough++) {
+      const { state, samplers, geometry } = batches[this.lookedThrough];
+      objects.add(state.image?.texture).add(geometry?.indices?.store);
+      for (const { texture } of samplers) objects.add(texture);
+      if (geometry) for (const { store } of geometry.arrays) objects.add(store);
+    }
+    return objects.has(object);
   }
 
   /** Draws everything queued. */
   flush(reason: string): void {
-    if (!this.started) return;
+    const { vertices, indices, constants } = this;
     this.endBatch(reason);
-    const { batchEnds } = this.stats;
     try {
-      if (this.batches.length > WORTH_REGROUPING) this.batches = regroup(this);
-      for (const batch of this.batches) {
-        reconcile(batch);
-        const { pipeline, endedBy } = batch;
-        const cause = typeof endedBy === 'string' ? endedBy : difference(pipeline, endedBy);
+      if (!this.batches.length) return;
+      const draws = separateOverlaps(regroup(this.batches, this), this);
+      const { batchEnds } = this.stats;
+      for (const batch of draws) {
+        const cause = causeOfEnd(batch);
         batchEnds[cause] = (batchEnds[cause] ?? 0) + 1;
       }
-      if (this.batches.length) this.draw(this);
+      this.draw({ draws, vertices, indices, constants: constants.floats });
     } finally {
       this.clear();
-      this.started = false;
-      this.lastCredit = this.credit;
-      this.credit = this.modelVertices = 0;
     }
   }
 
-  /** Queues a copy of a model. Its data is read when the queue is drawn, which is at once unless it `lasts`. */
-  addModel(store: Store, pipeline: Pipeline, model: Model, vertexCount: number, lasts: boolean): void {
-    this.takeSlot(this.batchFor(this.families.memberFor(pipeline), model), store, pipeline.vertex?.lighting ?? null);
-    this.vertices.add();
-    this.stats.vertices += vertexCount;
-    this.modelVertices += vertexCount;
-    // An occlusion query may have to count a draw in parts, which it can do only for a single copy.
-    if (!lasts || pipeline.query || this.modelVertices > FULL_MODEL_VERTICES) this.flush('large draw');
+  private clear(): void {
+    this.batches = [];
+    this.vertices.clear();
+    this.indices.clear();
+    this.constants.clear();
+    if (this.objects.size) this.objects.clear();
+    this.lookedThrough = 0;
   }
 
-  /** Call it before changing or freeing data that a queued model may read. */
-  flushModels(): void {
-    if (this.modelVertices) this.flush('data changed');
-  }
-
-  private change(member: Member, model: Model | null): Batch {
-    if (this.batches.length >= FULL_BATCHES) this.flush('full');
-    if (!this.started) this.onFirstBatch();
-    this.started = true;
+  private batchFor(
+    state: DrawState,
+    samplers: readonly Sampler[],
+    first: number,
+    slot: number,
+    geometry: Geometry | null,
+  ): Batch {
     const { open } = this;
-    const related = member.family === open?.family;
-    if (member.fraction !== this.fraction || !related) this.credit += related ? 1 : -STRANGER_COST;
-    const shares = Math.max(this.credit, this.lastCredit) > SHARING_CREDIT;
-    if (!related || !(shares || open.members & member.bit)) this.endBatch(member.pipeline);
-    else if (model !== open.model) this.endBatch('large draw');
-    this.matched = member;
-    this.fraction = member.fraction;
-    const batch = (this.open ??= this.startBatch(member, model));
-    batch.members |= member.bit;
-    return batch;
-  }
-
-  private startBatch({ pipeline, family }: Member, model: Model | null): Batch {
-    const { vertices } = this;
-    if (vertices.layout !== pipeline.layout) vertices.setLayout(pipeline.layout);
-    const indexed = !model && pipeline.primitive !== 'points';
-    const firstVertex = vertices.count;
-    const first = indexed ? this.indices.length : firstVertex;
-    const batch = {
-      pipeline,
-      family,
-      members: 0,
-      model,
-      indexed,
-      first,
-      count: 0,
-      firstVertex,
-      vertexCount: 0,
-      endedBy: '',
-      slot: -1,
-      traits: 0,
-      bounds: null,
-    };
-    this.batches.push(batch);
-    return batch;
+    if (open?.state === state && sameSamplers(open.samplers, samplers) && sameGeometry(open.geometry, geometry)) {
+      open.samplers = samplers;
+      return open;
+    }
+    const batch = new Batch(state, samplers, geometry, first, slot);
+    batch.first = batch.indexed ? this.indices.length : first;
+    this.endBatch(batch);
+    if (this.batches.push(batch) === 1) this.onFirstBatch();
+    return (this.open = batch);
   }
 }

@@ -1,101 +1,108 @@
+import { type DrawState, NOTHING, PLAIN_STATE } from '../../backend/draw-state.js';
 import { GL_POLYGON } from '../../constants/index.js';
-import { ATTRIBUTE_SIZES, FOG_COORD, SLOT_OFFSET, TEX_COORD } from '../../util/attributes.js';
-import { saturate } from '../../util/numbers.js';
-import type { Pipeline } from '../../backend/draw-state.js';
+import type { Store } from '../../context/store.js';
 import { assembleNaturally } from '../../software/assembly.js';
-import type { Batcher } from './batcher.js';
+import type { ShapeSink } from '../../software/shape-sink.js';
 import {
   CLIP_AT,
   FOG_AT,
+  OBJECT_AT,
   type Records,
   SECONDARY_AFTER_COLOR,
   TEX_AT,
   WINDOW_AT,
 } from '../../software/transformed-vertices.js';
+import { ATTRIBUTE_SIZES, FOG_COORD, SECONDARY_COLOR, SLOT_OFFSET, TEX_COORD } from '../../util/attributes.js';
+import { saturate, type Vector } from '../../util/numbers.js';
+import type { Router } from '../router.js';
+import type { Batcher } from './batcher.js';
 
-/**
- * Adds shapes to the batch. A shape is a convex outline in window coordinates, with a slot of the palette that tells
- * shaders/coverage.glsl which of its pixels to keep.
- */
-export class ShapeWriter {
+/** Adds what software has transformed to the queue. `ShapeSink` describes its methods. */
+export class ShapeWriter implements ShapeSink {
+  private state = PLAIN_STATE;
   private first = 0;
 
-  constructor(private readonly batcher: Batcher) {}
+  constructor(
+    private readonly store: Store,
+    private readonly router: Router,
+    private readonly batcher: Batcher,
+  ) {}
 
-  /** Starts a shape that lies within some bounds. */
-  begin(pipeline: Pipeline, left: number, bottom: number, right: number, top: number): void {
-    const { batcher } = this;
-    const member = batcher.families.memberFor(pipeline);
-    let batch = batcher.batchFor(member);
-    if (pipeline.logicOp) {
-      // The shader reads a copy of the framebuffer made before the batch, so no pixel may be drawn twice within one.
-      const old = batch.bounds;
-      if (old && left < old[2] && right > old[0] && bottom < old[3] && top > old[1]) {
-        batcher.endBatch('logicOp');
-        batch = batcher.batchFor(member);
-      }
-      const [x0, y0, x1, y1] = batch.bounds ?? [left, bottom, right, top];
-      batch.bounds = [Math.min(x0, left), Math.min(y0, bottom), Math.max(x1, right), Math.max(y1, top)];
-    }
-    this.first = batcher.vertices.count;
-    batcher.vertices.slot = batcher.palette.floats.length >> 2;
+  get shapeState(): DrawState {
+    return this.router.shapes;
   }
 
-  /** Adds a texel to the shape's slot. Every shape has at least two. */
+  begin(state: DrawState): void {
+    const { vertices, constants } = this.batcher;
+    this.batcher.prepare(state.layout);
+    this.state = state;
+    this.first = vertices.count;
+    vertices.slot = state.vertex ? constants.slotFor(this.store, state.vertex) : constants.floats.length >> 2;
+  }
+
   describe(x: number, y: number, z: number, w: number): void {
-    const palette = this.batcher.palette.floats;
-    palette.reserve(4);
-    const { data, length: at } = palette;
+    const { floats } = this.batcher.constants;
+    floats.reserve(4);
+    const { data, length: at } = floats;
     data[at] = x;
     data[at + 1] = y;
     data[at + 2] = z;
     data[at + 3] = w;
-    palette.length += 4;
+    floats.length += 4;
   }
 
-  /** Adds a corner at (x, y) that has a record's depth, colours, fog and texture coordinates. */
-  corner(x: number, y: number, records: Records, record: number, alphaScale = 1): void {
+  corner(x: number, y: number, records: Records, record: number): void {
+    const at = this.addVertex(records, record);
+    const out = this.batcher.vertices.data;
+    out[at] = x;
+    out[at + 1] = y;
+    out[at + 2] = saturate(records.data[record + WINDOW_AT + 2] + records.depthOffset);
+    out[at + 3] = records.data[record + CLIP_AT + 3];
+  }
+
+  end(): void {
+    const { batcher, state, first } = this;
+    const { vertices } = batcher;
+    batcher.add(state, state.textureUnits ? this.router.samplers : NOTHING, first, vertices.slot, null);
+    assembleNaturally(batcher.indices, GL_POLYGON, first, vertices.count - first);
+  }
+
+  rectangle(left: number, bottom: number, right: number, top: number, records: Records, record: number): void {
+    this.corner(left, bottom, records, record);
+    this.corner(right, bottom, records, record);
+    this.corner(right, top, records, record);
+    this.corner(left, top, records, record);
+    this.end();
+  }
+
+  triangle(records: Records, corners: Vector): void {
+    this.begin(this.router.shadedTriangles);
+    // A polygon's first triangle is its corners 1, 2 and 0. Keeping their order keeps the rounding of the depths.
+    for (let i = 2; i < 5; i++) {
+      const record = corners[i % 3];
+      const at = this.addVertex(records, record);
+      for (let c = 0; c < 4; c++) this.batcher.vertices.data[at + c] = records.data[record + OBJECT_AT + c];
+    }
+    this.end();
+  }
+
+  /** Adds a vertex with all of a record's values but its position, and returns where it starts. */
+  private addVertex(records: Records, record: number): number {
     const { vertices } = this.batcher;
     const { attributes, offsets } = vertices.layout;
     const at = vertices.extend(1);
     const out = vertices.data;
     const { data } = records;
-    out[at] = x;
-    out[at + 1] = y;
-    out[at + 2] = saturate(data[record + WINDOW_AT + 2] + records.depthOffset);
-    out[at + 3] = data[record + CLIP_AT + 3];
-    out[at + SLOT_OFFSET] = vertices.slot;
     const color = records.colorOf(record);
-    // Every shape's layout starts with the colour, and most have no more.
-    for (let c = 0; c < 3; c++) out[at + SLOT_OFFSET + 1 + c] = data[color + c];
-    out[at + SLOT_OFFSET + 4] = data[color + 3] * alphaScale;
-    for (let i = 2; i < attributes.length; i++) {
+    out[at + SLOT_OFFSET] = vertices.slot;
+    for (let i = 1; i < attributes.length; i++) {
       const attribute = attributes[i];
-      let from = record + TEX_AT + (attribute - TEX_COORD) * 4;
-      if (attribute < TEX_COORD) from = attribute === FOG_COORD ? record + FOG_AT : color + SECONDARY_AFTER_COLOR;
-      for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++) out[at + offsets[attribute] + c] = data[from + c];
+      let from = attribute === SECONDARY_COLOR ? color + SECONDARY_AFTER_COLOR : color;
+      if (attribute === FOG_COORD) from = record + FOG_AT;
+      if (attribute >= TEX_COORD) from = record + TEX_AT + (attribute - TEX_COORD) * 4;
+      const to = at + offsets[attribute];
+      for (let c = 0, size = ATTRIBUTE_SIZES[attribute]; c < size; c++) out[to + c] = data[from + c];
     }
-  }
-
-  end(): void {
-    const { batcher, first } = this;
-    assembleNaturally(batcher.indices, GL_POLYGON, first, batcher.vertices.count - first);
-  }
-
-  /** Adds the corners of an upright rectangle that has one record's values all over, and ends the shape. */
-  rectangle(
-    left: number,
-    bottom: number,
-    right: number,
-    top: number,
-    records: Records,
-    record: number,
-    alphaScale = 1,
-  ): void {
-    this.corner(left, bottom, records, record, alphaScale);
-    this.corner(right, bottom, records, record, alphaScale);
-    this.corner(right, top, records, record, alphaScale);
-    this.corner(left, top, records, record, alphaScale);
-    this.end();
+    return at;
   }
 }

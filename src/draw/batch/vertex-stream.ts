@@ -1,5 +1,14 @@
-import { COLOR, CURRENT, Layout, NORMAL, POINT_SIZE } from '../../util/attributes.js';
-import { grown } from '../../util/growable.js';
+import {
+  ATTRIBUTE_SIZES,
+  COLOR,
+  CURRENT,
+  Layout,
+  lowestAttribute,
+  NORMAL,
+  POINT_SIZE,
+  SLOT_OFFSET,
+} from '../../util/attributes.js';
+import { grown, shrunk } from '../../util/growable.js';
 
 /** Interleaved vertices, appended one at a time. */
 export class VertexStream {
@@ -9,7 +18,7 @@ export class VertexStream {
   /** The number that the next vertex gets: `length` in strides. */
   count = 0;
   layout = Layout.of(0);
-  /** The palette slot that new vertices carry. */
+  /** The slot that new vertices carry. */
   slot = 0;
 
   constructor(capacity: number) {
@@ -28,12 +37,40 @@ export class VertexStream {
     this.length = count * this.layout.stride;
   }
 
+  clear(): void {
+    this.truncate(0);
+    this.data = shrunk(this.data);
+  }
+
   /** Adds vertices for the caller to fill in, and returns where they start. It may replace `data`. */
   extend(count: number): number {
     const at = this.length;
     this.count += count;
     this.length += count * this.layout.stride;
     if (this.length > this.data.length) this.data = grown(this.data, this.length);
+    return at;
+  }
+
+  /** The same, where the caller fills in only the attributes of a mask. The rest take their current values. */
+  extendWithCurrent(count: number, given: number): number {
+    const start = this.extend(count);
+    const { data, length: end, slot } = this;
+    const { mask, offsets, stride } = this.layout;
+    for (let at = start + SLOT_OFFSET; at < end; at += stride) data[at] = slot;
+    for (let rest = mask & ~given; rest; rest &= rest - 1) {
+      const attribute = lowestAttribute(rest);
+      for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++) {
+        const value = CURRENT[attribute * 4 + c];
+        for (let at = start + offsets[attribute] + c; at < end; at += stride) data[at] = value;
+      }
+    }
+    return start;
+  }
+
+  /** Puts bytes of any layout between two vertices, and returns where they start, in bytes. */
+  appendBytes(bytes: Uint8Array): number {
+    const at = this.extend(Math.ceil(bytes.length / (4 * this.layout.stride))) * 4;
+    new Uint8Array(this.data.buffer).set(bytes, at);
     return at;
   }
 

@@ -1,181 +1,116 @@
+import type { Geometry } from '../../backend/draw.js';
+import { MAX_CONSTANT_FLOATS } from '../../backend/slot.js';
 import { GL_POINTS } from '../../constants/index.js';
-import { CURRENT, type Layout, POINT_SIZE, SLOT_OFFSET } from '../../util/attributes.js';
-import type { Batch } from '../../backend/draw.js';
-import { LARGE_DRAW } from '../../util/limits.js';
-import type { Pipeline, VertexStages } from '../../backend/draw-state.js';
-import { MAX_PALETTE_TEXELS } from '../../backend/slot.js';
 import type { Store } from '../../context/store.js';
 import { assembleBlock, turnOver } from '../../software/assembly.js';
+import type { Block } from '../../software/transform.js';
 import type { Batcher } from '../batch/batcher.js';
+import type { VertexStream } from '../batch/vertex-stream.js';
 import { touchesEyePlane } from '../eye-plane.js';
-import { FloatList } from '../../util/growable.js';
-import { writeSlot } from '../batch/palette.js';
-import type { Route, Router } from '../router.js';
-import { VertexStream } from '../batch/vertex-stream.js';
+import type { Router } from '../router.js';
+import { type Route, takesGpu } from '../routes.js';
 
-/** Vertices that the CPU will transform, with the slots that they refer to. */
-export interface Block {
-  readonly mode: number;
-  readonly stages: VertexStages;
-  readonly layout: Layout;
-  readonly vertices: Float32Array;
-  readonly first: number;
-  readonly count: number;
-  readonly palette: Float32Array;
-}
-
-/** Takes the vertices between a glBegin and a glEnd, and sends them by their route. */
+/**
+ * Takes the vertices between a glBegin and a glEnd. Arrays and display lists make blocks too, so this is the one way
+ * into the queue.
+ */
 export class BlockBuilder {
   /** Where the open block's vertices go. */
-  stream: VertexStream;
-  /** The open block's route. */
-  route: Route;
-  /** The open block's batch; null if the CPU will transform it. */
-  batch: Batch | null = null;
+  readonly stream: VertexStream;
   /** Whether a material has changed since the open block's last vertex. */
   slotStale = false;
+  private route: Route;
   private mode = 0;
   private first = 0;
-  /** Whether ending the block may take more than adding its indices. */
-  private needsCare = false;
-  /** The state's revision if the last block took the GPU's route with nothing to check, or else -1. */
-  private plainRevision = -1;
-  private plainKey = 0;
-  private readonly cpuVertices = new VertexStream(1 << 10);
-  private readonly cpuPalette = new FloatList(1 << 8);
+  private firstSlot = 0;
 
   constructor(
     private readonly store: Store,
     private readonly router: Router,
     private readonly batcher: Batcher,
-    private readonly drawOnCpu: (block: Block) => void,
+    private readonly drawInSoftware: (block: Block) => void,
   ) {
     this.stream = batcher.vertices;
     this.route = router.route(GL_POINTS);
   }
 
-  /** The pipeline that a route takes for `count` vertices at the current point size, or null for the CPU. */
-  pipelineOf(route: Route, count: number): Pipeline | null {
-    if (route.largeOnly && count <= LARGE_DRAW) return null;
-    return CURRENT[POINT_SIZE * 4] > route.largestPoint ? null : route.pipeline;
-  }
-
-  /** Opens a block that is like the last in every way, if it is. Most are, and they need nothing worked out. */
-  resume(mode: number): boolean {
-    const { store } = this;
-    this.first = this.stream.count;
-    return (
-      mode === this.mode &&
-      store.revision === this.plainRevision &&
-      store.switches.key === this.plainKey &&
-      store.slotChanges === 0 &&
-      this.batcher.hasRoomIn(this.batch)
-    );
-  }
-
-  /** Opens a block. `count` is its number of vertices, where that is known. */
-  begin(mode: number, count = 0): void {
+  /** Opens a block. Its vertices go to the queue whichever path it is to take. */
+  begin(mode: number): void {
+    const { batcher, stream } = this;
     const route = this.router.route(mode);
-    const pipeline = this.pipelineOf(route, count);
-    const { batcher } = this;
-    const batch =
-      pipeline && batcher.batchFor((route.member ??= batcher.families.memberFor(route.turnedOver ?? pipeline)));
+    if (route !== this.route) this.route = route;
     this.mode = mode;
-    if (batch === null || batch !== this.batch || route !== this.route) this.redirect(route, batch);
-    else if (this.store.slotChanges) this.refreshSlot();
-    this.first = this.stream.count;
-    const plain = batch !== null && route.largestPoint === Infinity && !route.largeOnly;
-    this.plainRevision = plain ? this.store.revision : -1;
-    this.plainKey = this.store.switches.key;
-  }
-
-  private redirect(route: Route, batch: Batch | null): void {
-    this.route = route;
-    this.batch = batch;
-    this.needsCare = !batch || route.avoidsEyePlane || route.assembly !== 'natural' || route.turnedOver !== null;
-    this.stream = batch ? this.batcher.vertices : this.cpuVertices;
-    if (!batch) {
-      this.stream.length = this.cpuPalette.length = 0;
-      this.stream.setLayout(route.layout);
-    }
-    this.refreshSlot();
-  }
-
-  /** Gives the vertices to come a slot with the present matrix and materials. */
-  refreshSlot(): void {
-    const { store, batch } = this;
-    const { lighting } = this.route.stages;
+    batcher.prepare(route.state.layout);
+    this.first = stream.count;
+    this.firstSlot = stream.slot = batcher.constants.slotFor(this.store, route.stages);
     this.slotStale = false;
-    if (!batch) {
-      // The CPU takes only materials from a slot.
-      this.stream.slot = lighting ? writeSlot(this.cpuPalette, store, lighting) : 0;
-      return;
-    }
-    this.batcher.takeSlot(batch, store, lighting);
-    if (this.batcher.palette.floats.length > MAX_PALETTE_TEXELS * 4) this.needsCare = true;
   }
 
+  /** Gives the vertices to come a slot with the present materials. */
+  refreshSlot(): void {
+    this.stream.slot = this.batcher.constants.slotFor(this.store, this.router.route(this.mode).stages);
+    this.slotStale = false;
+  }
+
+  /** Ends the block, and chooses its path. */
   end(): void {
-    if (this.needsCare) this.endWithCare();
-    else if (this.mode !== GL_POINTS) this.batcher.assemble(this.mode, this.first, this.stream.count - this.first);
+    const { mode, first } = this;
+    const count = this.stream.count - first;
+    if (!takesGpu(this.route, count) || !this.endUnassembled()) this.endInSoftware(count);
+    else if (mode !== GL_POINTS) this.assemble(mode, 0, count);
   }
 
-  private endWithCare(): void {
-    const { batcher, stream, route, mode, first } = this;
-    if (!this.batch) this.endOnCpu();
-    else if (batcher.palette.floats.length > MAX_PALETTE_TEXELS * 4 || (route.avoidsEyePlane && this.touchesEyePlane()))
-      this.takeBack();
-    else if (route.assembly !== 'natural' || route.turnedOver) {
-      const start = batcher.indices.length;
-      assembleBlock(batcher.indices, route.assembly, mode, first, stream.count - first, stream);
-      if (route.turnedOver) turnOver(batcher.indices, start, route.assembly);
-    } else if (mode !== GL_POINTS) batcher.assemble(mode, first, stream.count - first);
+  /**
+   * Ends a block whose route is the GPU's, and leaves it to the caller to say what primitives its vertices make. It
+   * takes them back and returns false if they touch the plane of the eye, or have more materials than the GPU can hold.
+   */
+  endUnassembled(): boolean {
+    const { batcher, route, stream, first } = this;
+    const { stride } = stream.layout;
+    const refused =
+      batcher.constants.floats.length > MAX_CONSTANT_FLOATS ||
+      (route.avoidsEyePlane && touchesEyePlane(this.store, stream.data, first * stride, stride, stream.count - first));
+    if (refused) batcher.discard(first);
+    else batcher.add(route.batchState, this.router.samplers, first, this.firstSlot, null);
+    return !refused;
   }
 
-  /** Ends a block on the GPU's route whose indices, counted from its first vertex, are already known. */
-  endIndexed(known: Uint32Array): void {
-    if (this.mode === GL_POINTS) return;
+  /** Makes lines or polygons of `count` of that block's vertices, from its vertex `from` on. */
+  assemble(mode: number, from: number, count: number): void {
+    const { route } = this;
     const { indices } = this.batcher;
-    indices.reserve(known.length);
-    const { data, length: at } = indices;
+    const start = indices.length;
+    assembleBlock(indices, route.assembly, mode, this.first + from, count, this.stream);
+    if (route.batchState !== route.state) turnOver(indices, start, route.assembly);
+  }
+
+  /** Makes them of the vertices that `count` elements name, where the block's first is number `lowest`. */
+  assembleElements(elements: Uint32Array, count: number, lowest: number): void {
+    const { indices } = this.batcher;
     const { first } = this;
-    for (let i = 0; i < known.length; i++) data[at + i] = first + known[i];
-    indices.length += known.length;
-    if (this.route.turnedOver) turnOver(indices, at, this.route.assembly);
+    const start = indices.length;
+    this.assemble(this.mode, 0, count);
+    const { data, length } = indices;
+    for (let i = start; i < length; i++) data[i] = first + elements[data[i] - first] - lowest;
   }
 
-  private touchesEyePlane(): boolean {
-    const { data, layout, count } = this.stream;
-    return touchesEyePlane(this.store, data, layout.stride, this.first, count);
+  /** Ends a block that has no vertices as one instance of some geometry, with the current values. */
+  endWithGeometry(geometry: Geometry): void {
+    const { batcher, stream } = this;
+    const { state } = this.route;
+    const first = stream.count;
+    stream.add();
+    batcher.add(state, this.router.samplers, first, this.firstSlot, geometry);
+    // A query may have to count a draw in parts, which it can do only for a single instance.
+    if (state.query) batcher.endBatch('query');
   }
 
-  private endOnCpu(): void {
-    const { data, length, count, slot } = this.stream;
-    // A block that has turned out large goes to the GPU after all, if its one slot has the materials as they are now.
-    if (slot !== 0 || this.slotStale || !this.pipelineOf(this.route, count))
-      return this.drawOnCpu(this.block(this.cpuPalette));
-    this.begin(this.mode, count);
-    const { stream } = this;
-    const start = stream.extend(count);
-    stream.data.set(data.subarray(0, length), start);
-    for (let at = start + SLOT_OFFSET; at < stream.length; at += stream.layout.stride) stream.data[at] = stream.slot;
-    this.end();
-  }
-
-  /** Takes a block out of its batch, for the CPU. One reason is that it has more materials than the palette's texture holds. */
-  private takeBack(): void {
-    const { floats } = this.batcher.palette;
-    const block = this.block(floats);
-    this.stream.truncate(this.first);
-    this.plainRevision = -1;
-    floats.length = Math.min(floats.length, MAX_PALETTE_TEXELS * 4);
-    // The CPU reads all of a block before it adds anything to the batch, so nothing need be copied.
-    this.drawOnCpu(block);
-  }
-
-  private block(palette: FloatList): Block {
-    const { mode, first, stream } = this;
-    const { stages, layout } = this.route;
-    return { mode, stages, layout, vertices: stream.data, first, count: stream.count - first, palette: palette.data };
+  private endInSoftware(count: number): void {
+    const { batcher, route, mode, first } = this;
+    const vertices = this.stream.data;
+    const constants = batcher.constants.floats.data;
+    // Software reads all of a block before it adds anything to the queue, so nothing need be copied.
+    batcher.discard(first);
+    this.drawInSoftware({ mode, stages: route.stages, layout: route.state.layout, vertices, first, count, constants });
   }
 }

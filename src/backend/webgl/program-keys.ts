@@ -1,0 +1,40 @@
+import type { RenderTarget } from '../../context/render-target.js';
+import type { DrawState, Sampler } from '../draw-state.js';
+import { programKey, samplerKey } from './shader-source.js';
+
+/** A state is remembered with this many kinds of sampler. */
+const MOST_VARIANTS = 32;
+
+interface Variant {
+  readonly target: RenderTarget;
+  readonly samplerKeys: readonly string[];
+  readonly key: string;
+}
+
+/** Finds the key of a draw's program. Making one takes far longer than a draw does, so each state keeps its own. */
+export class ProgramKeys {
+  private readonly ofStates = new WeakMap<DrawState, Variant[]>();
+  private readonly ofSamplers = new WeakMap<Sampler, string>();
+
+  keyFor(state: DrawState, samplers: readonly Sampler[], target: RenderTarget): string {
+    let variants = this.ofStates.get(state);
+    if (!variants) this.ofStates.set(state, (variants = []));
+    for (const variant of variants)
+      if (variant.target === target && this.matches(variant, samplers)) return variant.key;
+    const key = programKey({ state, samplers, target, counting: false });
+    const samplerKeys = samplers.map((sampler) => this.keyOf(sampler));
+    if (variants.push({ target, samplerKeys, key }) > MOST_VARIANTS) variants.shift();
+    return key;
+  }
+
+  private matches({ samplerKeys }: Variant, samplers: readonly Sampler[]): boolean {
+    for (let i = 0; i < samplers.length; i++) if (samplerKeys[i] !== this.keyOf(samplers[i])) return false;
+    return true;
+  }
+
+  private keyOf(sampler: Sampler): string {
+    let key = this.ofSamplers.get(sampler);
+    if (key === undefined) this.ofSamplers.set(sampler, (key = samplerKey(sampler)));
+    return key;
+  }
+}

@@ -1,0 +1,124 @@
+// Describes a direct draw from vertex arrays. What is in the program's memory is copied into the queue as it is.
+import { DRAW_MODES, type DrawArray, type Geometry } from '../../backend/draw.js';
+import { GL_UNSIGNED_INT } from '../../constants/index.js';
+import { assembleBlock, type Assembly, MODES } from '../../software/assembly.js';
+import { lowestAttribute } from '../../util/attributes.js';
+import { DATA_TYPES } from '../../util/data-types.js';
+import type { IndexList } from '../../util/growable.js';
+import type { Batcher } from '../batch/batcher.js';
+import type { Route } from '../routes.js';
+import type { ArrayReader } from './array-reader.js';
+import type { ArraySet } from './array-set.js';
+import type { Elements } from './elements.js';
+
+/** Every WebGL2 takes indices below this. */
+const INDEX_LIMIT = 2 ** 24 - 1;
+
+/** For each attribute, where its array's first vertex is in the queue. */
+const staged = new Float64Array(32);
+
+const startOf = ({ span, stride }: ArrayReader, vertex: number): number => span.start + vertex * stride;
+const endOf = (reader: ArrayReader, vertex: number): number =>
+  startOf(reader, vertex) + reader.size * reader.type.bytes;
+
+/** Copies some vertices of the arrays of a mask. Arrays that interleave are copied once. */
+function stage({ readers }: ArraySet, mask: number, lowest: number, highest: number, queue: Batcher): void {
+  for (let waiting = mask; waiting;) {
+    const leader = readers[lowestAttribute(waiting)];
+    const { memory } = leader.span;
+    let start = startOf(leader, lowest);
+    let end = endOf(leader, highest);
+    let group = 0;
+    for (let rest = waiting; rest; rest &= rest - 1) {
+      const reader = readers[lowestAttribute(rest)];
+      if (reader.span.memory !== memory || startOf(reader, lowest) >= end || endOf(reader, highest) <= start) continue;
+      start = Math.min(start, startOf(reader, lowest));
+      end = Math.max(end, endOf(reader, highest));
+      group |= rest & -rest;
+    }
+    // Starting at a whole word keeps each array aligned for its type.
+    start -= start % 4;
+    const at = queue.vertices.appendBytes(new Uint8Array(memory, start, end - start));
+    for (let rest = group; rest; rest &= rest - 1)
+      staged[lowestAttribute(rest)] = at + startOf(readers[lowestAttribute(rest)], lowest) - start;
+    waiting &= ~group;
+  }
+}
+
+/** Describes the arrays so that vertex `base` is number 0. */
+function describeArrays({ readers, mask }: ArraySet, base: number): DrawArray[] {
+  const arrays: DrawArray[] = [];
+  for (let rest = mask; rest; rest &= rest - 1) {
+    const reader = readers[lowestAttribute(rest)];
+    const { attribute, buffer: store, type, size, stride, normalized } = reader;
+    const offset = store ? startOf(reader, base) : staged[attribute];
+    arrays.push({ store, offset, type, attribute, size, stride, normalized });
+  }
+  return arrays;
+}
+
+/** Whether WebGL can read indices where they are. It takes the largest of each type to restart the primitive. */
+function readsInPlace({ buffer, offset, type, highest }: Elements): boolean {
+  return buffer !== null && offset % type.bytes === 0 && highest < Math.min(2 ** (8 * type.bytes) - 1, INDEX_LIMIT);
+}
+
+/** Appends a draw's indices, each less `base`: assembled into plain primitives or, with no assembly, as they are. */
+function appendIndices(
+  list: IndexList,
+  assembly: Assembly | null,
+  mode: number,
+  count: number,
+  elements: Elements | null,
+  base: number,
+): void {
+  const start = list.length;
+  if (assembly) assembleBlock(list, assembly, mode, 0, count, null);
+  else {
+    list.reserve(count);
+    list.length += count;
+  }
+  const { data, length: end } = list;
+  const values = elements && elements.values();
+  for (let i = start; i < end; i++) {
+    const place = assembly ? data[i] : i - start;
+    data[i] = (values ? values[place] : place) - base;
+  }
+}
+
+/** The geometry of `count` vertices from `first` on, or of those that `elements` lists. */
+export function arrayGeometry(
+  { state, assembly }: Route,
+  mode: number,
+  arrays: ArraySet,
+  first: number,
+  count: number,
+  elements: Elements | null,
+  queue: Batcher,
+): Geometry {
+  const lowest = elements ? elements.lowest : first;
+  const highest = elements ? elements.highest : first + count - 1;
+  let client = 0;
+  for (let rest = arrays.mask; rest; rest &= rest - 1)
+    if (!arrays.readers[lowestAttribute(rest)].buffer) client |= rest & -rest;
+  // Arrays that are all in buffers keep their offsets, so that the next draw from them need not point at them again.
+  const base = client || highest >= INDEX_LIMIT ? lowest : 0;
+  const native = MODES[mode].native && assembly === 'natural';
+  const inPlace = native && (!elements || (!base && readsInPlace(elements)));
+  // The open batch must not take in the bytes and indices that are appended here.
+  if (client || !inPlace) queue.endBatch('large draw');
+  stage(arrays, client, lowest, highest, queue);
+
+  const start = queue.indices.length;
+  if (!inPlace) appendIndices(queue.indices, native ? null : assembly, mode, count, elements, base - first);
+  return {
+    mode: native ? mode : DRAW_MODES[state.primitive],
+    count: inPlace ? count : queue.indices.length - start,
+    arrays: describeArrays(arrays, base),
+    indices: inPlace
+      ? elements && { store: elements.buffer, offset: elements.offset, type: elements.type }
+      : { store: null, offset: start * 4, type: DATA_TYPES[GL_UNSIGNED_INT] },
+    lowest: lowest - base,
+    highest: highest - base,
+    lasting: false,
+  };
+}
