@@ -93,6 +93,20 @@ for (const antialias of [false, true]) {
   });
 }
 
+test('many queries of small polygons wait once, and touch only the pixels near them', async ({ stage }) => {
+  const { calls, read, copied, cleared } = await costOf(stage, {}, () => {
+    glEnable(GL_DEPTH_TEST);
+    for (const id of range(20)) {
+      glBeginQuery(GL_SAMPLES_PASSED, id + 1);
+      block(GL_QUADS, corners(id * 20, 100, 8));
+      glEndQuery(GL_SAMPLES_PASSED);
+    }
+    for (const id of range(20)) glGetQueryObjectuiv(id + 1, GL_QUERY_RESULT, []);
+  });
+  expect(calls.readPixels).toBe(1);
+  for (const pixels of [read, copied, cleared]) expect(pixels).toBeLessThanOrEqual(20 * 16 * 16);
+});
+
 test('a query whose result is not asked for never waits', async ({ stage }) => {
   const { read } = await costOf(stage, {}, () => {
     glBeginQuery(GL_SAMPLES_PASSED, 1);

@@ -45,6 +45,46 @@ for (const antialias of [false, true]) {
   });
 }
 
+test('a pixel is counted each time that large and repeated draws cover it, in every mode', async ({ stage }) => {
+  const samples = await stage.run(() => {
+    windowSpace();
+    glEnableClientState(GL_VERTEX_ARRAY);
+    // Each shape is a few vertices, repeated. A line or a square covers 16 pixels.
+    const shapes = {
+      POINTS: [8.5, 8.5],
+      LINES: [0.5, 8.5, 16.5, 8.5],
+      LINE_STRIP: [0.5, 8.5, 16.5, 8.5],
+      LINE_LOOP: [0.5, 8.5, 16.5, 8.5],
+      TRIANGLES: [0, 0, 4, 0, 4, 4, 0, 0, 4, 4, 0, 4],
+      QUADS: [0, 0, 4, 0, 4, 4, 0, 4],
+      QUAD_STRIP: [0, 0, 0, 4, 4, 0, 4, 4],
+    };
+    return each(Object.keys(shapes).join(' '), (mode, name) => {
+      const vertices = Float32Array.from(range(600).flatMap(() => shapes[name]));
+      const draw = () => glDrawArrays(mode, 0, vertices.length / 2);
+      bindNewBuffer(GL_ARRAY_BUFFER, vertices);
+      glVertexPointer(2, GL_FLOAT, 0, 0);
+      const list = compile(draw);
+      return [draw, () => glCallList(list)].map((once) => {
+        glBeginQuery(GL_SAMPLES_PASSED, 1);
+        range(3).forEach(once);
+        glEndQuery(GL_SAMPLES_PASSED);
+        return ask('glGetQueryObjectiv', 1, GL_QUERY_RESULT)[0] / 3;
+      });
+    });
+  });
+  const twice = (count: number) => [count, count];
+  expect(samples).toEqual({
+    POINTS: twice(600),
+    LINES: twice(600 * 16),
+    LINE_STRIP: twice(1199 * 16),
+    LINE_LOOP: twice(1200 * 16),
+    TRIANGLES: twice(600 * 16),
+    QUADS: twice(600 * 16),
+    QUAD_STRIP: twice(1199 * 16),
+  });
+});
+
 test('a count that a lost context took with it is 0, and disturbs nothing after', async ({ stage }) => {
   const samples = await stage.run(async (_, context, canvas) => {
     const countScreen = (id: number) => {

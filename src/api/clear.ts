@@ -13,14 +13,24 @@ import {
 } from '../constants/index.js';
 import { PLAIN_STATE } from '../backend/draw-state.js';
 import { drawIndexShape } from '../software/pixel-shapes.js';
-import type { Accumulation } from '../backend/backend.js';
+import type { Accumulation, WriteMasks } from '../backend/backend.js';
+import { colorBuffersNamed } from '../context/color-buffers.js';
 import { INDEX_MASK } from '../util/limits.js';
 import { clamp, saturate } from '../util/numbers.js';
 import { command } from './support/command.js';
 import { invalidOperation, invalidValue, lookUp } from './support/errors.js';
+import type { GLContext } from './support/gl-context.js';
 
 const ALL_BUFFERS = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
 const ZERO = [0, 0, 0, 0];
+
+function writeMasks({ state: { colorBuffer, scissor }, target }: GLContext): WriteMasks {
+  return {
+    drawBuffer: colorBuffersNamed(colorBuffer.drawBuffer, target) ?? 'none',
+    colorMask: target.colorIndex ? PLAIN_STATE.colorMask : colorBuffer.writeMask,
+    scissor: scissor.enabled ? scissor.box : null,
+  };
+}
 
 /** Sets the colour that glClear fills the colour buffer with. */
 export const glClearColor = command('glClearColor', (gl, red: number, green: number, blue: number, alpha: number) => {
@@ -50,7 +60,7 @@ export const glClear = command('glClear', (gl, mask: number) => {
   if (!gl.rendering) return;
   const { target, backend } = gl;
   const { colorBuffer, depth, stencil, accum } = gl.state;
-  const masks = gl.router.shapes;
+  const masks = writeMasks(gl);
   gl.flush('clear');
   gl.presentLater();
   if (mask & GL_ACCUM_BUFFER_BIT && target.accum)
@@ -62,20 +72,15 @@ export const glClear = command('glClear', (gl, mask: number) => {
     const writeMask = colorBuffer.indexMask & INDEX_MASK;
     // Only a logic operation can write some bits of an index and keep the rest.
     color = writeMask === INDEX_MASK ? [index / 255, 0, 0, 1] : null;
-    if (!color)
-      drawIndexShape(
-        gl.shapes,
-        { ...PLAIN_STATE, scissor: masks.scissor, drawBuffer: masks.drawBuffer, logicOp: { mode: GL_COPY, writeMask } },
-        index,
-        gl.limits.viewportSize,
-      );
+    const logicOp = { mode: GL_COPY, writeMask };
+    if (!color) drawIndexShape(gl.shapes, { ...PLAIN_STATE, ...masks, logicOp }, index, gl.limits.viewportSize);
   }
   const values = {
     color,
     depth: mask & GL_DEPTH_BUFFER_BIT && target.depth ? depth : null,
     stencil: mask & GL_STENCIL_BUFFER_BIT && target.stencil ? stencil : null,
   };
-  if (Object.values(values).some(Boolean)) backend.clear(target, values, masks);
+  if (values.color ?? values.depth ?? values.stencil) backend.clear(target, values, masks);
 });
 
 const ACCUMULATIONS = new Map<number, (value: number) => Accumulation>([
@@ -90,7 +95,7 @@ export const glAccum = command('glAccum', (gl, op: number, value: number) => {
   const change = op === GL_RETURN ? null : lookUp('op', op, ACCUMULATIONS)(value);
   if (!gl.target.accum) throw invalidOperation('the context has no accumulation buffer; create it with accum: true');
   if (!gl.rendering) return;
-  const masks = gl.router.shapes;
+  const masks = writeMasks(gl);
   gl.flush('accumulation');
   gl.presentLater();
   if (change) gl.backend.accumulate(gl.readBuffer, change, masks.scissor);

@@ -56,7 +56,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
   contextsByCanvas.get(canvas)?.dispose();
   const config = resolveConfig(options);
   const webgl = acquireWebGL(canvas, config);
-  const limits = deviceLimits(webgl, config);
+  const limits = deviceLimits(webgl);
   const target = windowTarget(config, canvas, limits);
   const gl = new GLContext(
     config,
@@ -72,7 +72,7 @@ export function createContext(canvas: Canvas, options: ContextOptions = {}): Con
     'webglcontextrestored',
     () => {
       // A context that was made while it was lost had to guess its limits.
-      Object.assign(limits, deviceLimits(webgl, config));
+      Object.assign(limits, deviceLimits(webgl));
       gl.replaceBackend();
       for (const callback of [...restoreCallbacks]) callback();
     },

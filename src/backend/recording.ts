@@ -19,7 +19,6 @@ export const LEAST_LIMITS: DeviceLimits = {
   viewportSize: 2048,
   pointSize: 1,
   subpixelBits: 4,
-  samples: 0,
   prefersFirstVertex: false,
   dividesBeforeClipping: false,
 };

@@ -44,8 +44,6 @@ export interface DeviceLimits {
   /** Larger points are drawn as quads. */
   readonly pointSize: number;
   readonly subpixelBits: number;
-  /** Samples in each pixel; 0 without multisampling. */
-  readonly samples: number;
   /** Whether flat shading is cheaper when a triangle's first vertex colours it. */
   readonly prefersFirstVertex: boolean;
   /** Whether it interpolates from vertices divided by w before they are clipped, as SwiftShader does. */

@@ -13,7 +13,7 @@ export function createRecordedContext(
   const config = resolveConfig(options);
   const backend = new RecordingBackend();
   const target = windowTarget(config, { width, height }, LEAST_LIMITS);
-  const gl = new GLContext(config, { ...LEAST_LIMITS, samples: target.samples }, target, () => backend);
+  const gl = new GLContext(config, LEAST_LIMITS, target, () => backend);
   activate(gl);
   return { gl, backend };
 }

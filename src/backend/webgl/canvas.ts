@@ -21,7 +21,6 @@ export interface ProvokingVertexExtension {
   provokingVertexWEBGL(mode: number): void;
 }
 
-const SAMPLES = 4;
 /** Textures have a copy in memory, which makes a higher limit a trap. */
 const LARGEST_TEXTURE = 8192;
 
@@ -123,7 +122,7 @@ function rendererName(gl: WebGL2RenderingContext): string {
 }
 
 /** The GPU's limits. A lost context tells nothing, and gets the least that WebGL2 allows. */
-export function deviceLimits(gl: WebGL2RenderingContext, config: Config): DeviceLimits {
+export function deviceLimits(gl: WebGL2RenderingContext): DeviceLimits {
   const ask = (name: number, least: number): number => (gl.getParameter(name) as number | null) ?? least;
   const askPair = (name: number, least: number): Vector =>
     Array.from((gl.getParameter(name) as Int32Array | null) ?? [least, least]);
@@ -135,7 +134,6 @@ export function deviceLimits(gl: WebGL2RenderingContext, config: Config): Device
     viewportSize: Math.min(...askPair(GL_MAX_VIEWPORT_DIMS, 2048), ask(gl.MAX_RENDERBUFFER_SIZE, 2048), textureSize),
     pointSize: askPair(GL_ALIASED_POINT_SIZE_RANGE, 1)[1],
     subpixelBits: ask(GL_SUBPIXEL_BITS, 4),
-    samples: config.antialias ? Math.min(ask(gl.MAX_SAMPLES, SAMPLES), SAMPLES) : 0,
     prefersFirstVertex: provokingVertexExtension(gl) !== null,
     // Where the name stays hidden, it may be SwiftShader.
     dividesBeforeClipping: /SwiftShader|WebKit WebGL/.test(rendererName(gl)),

@@ -2,7 +2,7 @@ import { GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT } from 
 import { sameData, type Vector } from '../../util/numbers.js';
 import type { ClearValues, WriteMasks } from '../backend.js';
 import { touchedBox, wholeBox } from './boxes.js';
-import { type Device, REPLACING } from './device.js';
+import type { Device } from './device.js';
 import type { TargetBuffers } from './target-buffers.js';
 
 /** Whether a write of every pixel leaves nothing of the colours that were there. */
@@ -28,7 +28,7 @@ export class Clearer {
     let mask = 0;
     if (color) {
       mask |= GL_COLOR_BUFFER_BIT;
-      fixed.setColorMask({ ...REPLACING, drawBuffer, colorMask: masks.colorMask }, true);
+      fixed.setColorMask(masks, true);
       const alpha = buffers.target.alpha ? color[3] : 1;
       if (alpha !== this.alpha || !sameData(color, this.color)) gl.clearColor(color[0], color[1], color[2], alpha);
       this.color = color;

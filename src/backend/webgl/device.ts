@@ -48,7 +48,7 @@ export interface Pass {
   readonly writeAlpha?: boolean;
 }
 
-/** A pipeline that writes each fragment as it is. */
+/** A state that writes each fragment as it is. */
 export const REPLACING: DrawState = { ...PLAIN_STATE, drawBuffer: 'front' };
 /** One that adds each fragment to the pixel. */
 export const SUMMING: DrawState = {
