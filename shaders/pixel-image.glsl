@@ -9,4 +9,8 @@ vec4 imageTexel() {
   ivec2 corner = (ivec2(shapeStyle.y) >> ivec2(0, 12)) & 4095;
   return texelFetch(pixelImage, corner + clamp(texel, ivec2(0), ivec2(shapeStyle.zw) - 1), 0);
 }
+
+// An image covers every pixel of its rectangle. A software GPU would otherwise run the code of every kind of shape.
+#undef cover
+#define cover() 1.0
 #endif

@@ -125,3 +125,26 @@ test('formats, filters and wrap modes share their programs', async ({ stage }) =
   // One blends the border into a single level, and one into mipmaps.
   expect(programs).toBe(2);
 });
+
+test('small images share a draw, and each keeps its own pixels', async ({ stage }) => {
+  const { counts, picture, expected } = await stage.run(() => {
+    // There are more of them in all than one texture takes.
+    const icon = (at: number) => noise(8 * 8 * 4, at + 1).map((value, i) => (i % 4 === 3 ? 255 : value));
+    const frame = (count: number) => () => {
+      for (const at of range(count)) {
+        glWindowPos2i((at % 8) * 8, 0);
+        glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, icon(at));
+      }
+      glFlush();
+    };
+    frame(1)();
+    const counts = countWebGL(frame(200));
+    frame(3904)();
+    const picture = range(8).map((at) => read(at * 8, 0, 8, 8));
+    return { counts, picture, expected: range(8).map((at) => [...icon(3896 + at)]) };
+  });
+  expect(counts.draws).toBeLessThanOrEqual(2);
+  expect(counts.bytes).toBeLessThan(200 * 512 + GEOMETRY);
+  expect(counts.waits).toBe(0);
+  expect(picture).toEqual(expected);
+});

@@ -2,8 +2,8 @@
 import { GL_LINEAR, GL_NEAREST, GL_TEXTURE_CUBE_MAP } from '../constants/index.js';
 import { initialValues } from '../context/rows.js';
 import { TEXTURE_PARAMETERS, type TextureParameters } from '../context/sections-texture.js';
-import type { ElementOf, State } from '../context/table.js';
-import { type ImageInMemory, inMemory } from '../pixels/memory-layout.js';
+import type { ElementOf } from '../context/table.js';
+import type { ImageInMemory } from '../pixels/memory-layout.js';
 import type { Picture } from '../pixels/pictures.js';
 import type { Box } from '../pixels/reduce.js';
 import type { Transfer } from '../pixels/transfer.js';
@@ -45,7 +45,7 @@ export class Texture {
   /** Whether a backend has ever written to it. Copies of it must then be in a form that a GPU can write. */
   renderable = false;
   /** For each face, the image at each level. Only a cube map has more than one face. */
-  readonly faces: (TextureImage | undefined)[][];
+  private readonly faces: (TextureImage | undefined)[][];
   /** For each face, the levels that have been generated and not changed since. */
   private readonly chains: (MipmapChain | undefined)[];
   private currentParameters = DEFAULT_PARAMETERS;
@@ -109,7 +109,7 @@ export class Texture {
     face: number,
     level: number,
     form: ImageForm,
-    source: ImageInMemory | null = (form as { initial?: ImageInMemory }).initial ?? null,
+    source: ImageInMemory | null = null,
     transfer: Transfer = null,
   ): TextureImage {
     const old = this.imageAt(face, level);
@@ -238,39 +238,9 @@ export class Texture {
 export class TextureSet extends NameTable<Texture> {
   readonly defaults = TEXTURE_TARGETS.map((target) => new Texture(target));
   readonly proxies = TEXTURE_TARGETS.map((target) => new Texture(target));
-  private lastBound = { units: [] as State['units'], found: [] as Texture[] };
-
-  override delete(name: number): Texture | undefined {
-    this.lastBound = { units: [], found: [] };
-    return super.delete(name);
-  }
 
   /** The texture that a unit has bound to a target. */
   bound(unit: ElementOf<'units'>, target: TextureTarget): Texture {
     return this.get(unit[target.bound]) ?? this.defaults[TEXTURE_TARGETS.indexOf(target)];
   }
-
-  /** The textures that any of some units has bound to any target. */
-  allBound(units: State['units']): Texture[] {
-    if (units === this.lastBound.units) return this.lastBound.found;
-    const found: Texture[] = [];
-    this.lastBound = { units, found };
-    for (const { bound1D, bound2D, bound3D, boundCube } of units) {
-      [bound1D, bound2D, bound3D, boundCube].forEach((name, target) => {
-        const texture = (name ? this.get(name) : undefined) ?? this.defaults[target];
-        if (!found.includes(texture)) found.push(texture);
-      });
-    }
-    return found;
-  }
-}
-
-/** A flat RGBA image, for `setImage`. */
-export function newImage(
-  format: number,
-  size: Vector,
-  border: number,
-  values: Uint8Array,
-): ImageForm & { initial: ImageInMemory } {
-  return { size, border, format, internalFormat: format, initial: inMemory({ kind: 'color', size, values }) };
 }

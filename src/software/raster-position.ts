@@ -1,16 +1,7 @@
 // The raster position: a vertex that is kept in the state, for bitmaps and images to be drawn at (OpenGL 1.5, 2.13).
 import { GL_FOG_COORD, GL_POINTS } from '../constants/index.js';
-import {
-  ATTRIBUTE_SIZES,
-  COLOR,
-  COLOR_INDEX,
-  FOG_COORD,
-  Layout,
-  SECONDARY_COLOR,
-  TEX_COORD,
-} from '../util/attributes.js';
-import { MAX_TEXTURE_UNITS } from '../util/limits.js';
-import { range, saturate, type Vector } from '../util/numbers.js';
+import { COLOR, COLOR_INDEX, FOG_COORD, Layout, SECONDARY_COLOR, TEX_COORD } from '../util/attributes.js';
+import { saturate, type Vector } from '../util/numbers.js';
 import type { Store } from '../context/store.js';
 import type { State } from '../context/table.js';
 import type { CpuPipeline } from './pipeline.js';
@@ -30,10 +21,29 @@ import {
 
 type Raster = State['raster'];
 
-const ALL_UNITS = range(MAX_TEXTURE_UNITS);
 /** One slot, and the materials that it links to. */
 const constants = new Float32Array(4 + 2 * MATERIAL_FLOATS);
 constants[MATERIALS_LINK] = 1;
+
+const POSITION_ONLY = Layout.of(0);
+const vertices = new Float32Array(POSITION_ONLY.stride);
+
+/** The floats from some place on, as a vector like `old`. Most do not change from one position to the next, and stay `old`. */
+function vectorAt(values: ArrayLike<number>, at: number, old: Vector): Vector {
+  for (let c = 0; c < old.length; c++) {
+    if (old[c] !== Math.fround(values[at + c])) return old.map((_, i) => Math.fround(values[at + i]));
+  }
+  return old;
+}
+
+/** The same for every unit's texture coordinates. */
+function texCoordsAt(values: ArrayLike<number>, at: number, old: Raster['texCoords']): Raster['texCoords'] {
+  for (let unit = 0; unit < old.length; unit++) {
+    if (vectorAt(values, at + unit * 4, old[unit]) !== old[unit])
+      return old.map((coords, i) => vectorAt(values, at + i * 4, coords));
+  }
+  return old;
+}
 
 /** Sends a position through the vertex stages, with the current values. */
 export function transformRasterPosition(
@@ -42,37 +52,40 @@ export function transformRasterPosition(
   stages: VertexStages,
   position: Vector,
 ): Partial<Raster> {
-  constants.set(store.materials, 4);
-  const vertices = Float32Array.of(...position, 0);
-  if (!cpu.place({ mode: GL_POINTS, stages, layout: Layout.of(0), vertices, first: 0, count: 1, constants }))
+  if (stages.lighting) constants.set(store.materials, 4);
+  for (let c = 0; c < 4; c++) vertices[c] = position[c];
+  if (!cpu.place({ mode: GL_POINTS, stages, layout: POSITION_ONLY, vertices, first: 0, count: 1, constants }))
     return { valid: false };
   const { data } = cpu.records;
-  const read = (at: number, count: number): number[] => range(count).map((i) => Math.fround(data[at + i]));
-  const color = store.target.colorIndex
-    ? { index: data[COLOR_AT] }
-    : { color: read(COLOR_AT, 4), secondaryColor: read(COLOR_AT + SECONDARY_AFTER_COLOR, 3) };
+  const { raster, fog } = store.state;
+  const { colorIndex } = store.target;
+  const float = (at: number): number => Math.fround(data[at]);
   return {
     valid: true,
-    position: [...read(WINDOW_AT, 3), data[CLIP_AT + 3]],
-    distance: store.state.fog.source === GL_FOG_COORD ? data[FOG_AT] : Math.hypot(...read(EYE_AT, 3)),
-    texCoords: ALL_UNITS.map((unit) => read(TEX_AT + unit * 4, 4)),
-    ...color,
+    position: [float(WINDOW_AT), float(WINDOW_AT + 1), float(WINDOW_AT + 2), data[CLIP_AT + 3]],
+    distance:
+      fog.source === GL_FOG_COORD ? data[FOG_AT] : Math.hypot(float(EYE_AT), float(EYE_AT + 1), float(EYE_AT + 2)),
+    color: colorIndex ? raster.color : vectorAt(data, COLOR_AT, raster.color),
+    secondaryColor: colorIndex
+      ? raster.secondaryColor
+      : vectorAt(data, COLOR_AT + SECONDARY_AFTER_COLOR, raster.secondaryColor),
+    index: colorIndex ? data[COLOR_AT] : raster.index,
+    texCoords: texCoordsAt(data, TEX_AT, raster.texCoords),
   };
 }
 
 /** A raster position given in window coordinates: it takes the current values as they are. */
 export function windowRasterPosition({ state, current }: Store, x: number, y: number, z: number): Raster {
+  const { raster } = state;
   const [near, far] = state.viewport.depthRange;
-  const read = (attribute: number): number[] =>
-    range(ATTRIBUTE_SIZES[attribute]).map((i) => current[attribute * 4 + i]);
   return {
     valid: true,
     position: [Math.fround(x), Math.fround(y), near + saturate(z) * (far - near), 1],
     distance: state.fog.source === GL_FOG_COORD ? current[FOG_COORD * 4] : 0,
-    color: read(COLOR).map(saturate),
-    secondaryColor: read(SECONDARY_COLOR).map(saturate),
+    color: vectorAt(current, COLOR * 4, raster.color).map(saturate),
+    secondaryColor: vectorAt(current, SECONDARY_COLOR * 4, raster.secondaryColor).map(saturate),
     index: current[COLOR_INDEX * 4],
-    texCoords: ALL_UNITS.map((unit) => read(TEX_COORD + unit)),
+    texCoords: texCoordsAt(current, TEX_COORD * 4, raster.texCoords),
   };
 }
 

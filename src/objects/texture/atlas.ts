@@ -18,7 +18,7 @@ export class Atlas {
   allocate(size: Vector, drawAll: () => void): { image: TextureImage; box: Box } {
     const [width, height] = size;
     if (this.x + width > SIDE) this.startRow(this.y + this.rowHeight);
-    if (width > SIDE || this.y + height > SIDE || EXACT) {
+    if (width > SIDE || this.y + height > SIDE) {
       drawAll();
       this.startRow(0);
     }
@@ -34,12 +34,8 @@ export class Atlas {
   }
 
   private imageFor([width, height]: Vector): TextureImage {
-    if (EXACT) return this.texture.ensureImage(0, 0, plainForm(this.format, width, height));
     const old = this.texture.imageAt(0, 0);
     if (old && width <= old.size[0] && height <= old.size[1]) return old;
     return this.texture.setImage(0, 0, plainForm(this.format, Math.max(width, SIDE), Math.max(height, SIDE)));
   }
 }
-
-/** The fragment shader takes an image to fill its texture, until it includes shaders/pixel-image.glsl. */
-const EXACT = true as boolean;
