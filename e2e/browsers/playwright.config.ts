@@ -6,7 +6,7 @@ import { ENGINES } from './engines.js';
 const QUICK = [
   'browsers/*.engines.ts',
   'specification/{points,lines,lighting,texture-coordinates,fragment-operations}.spec.ts',
-  'api/context.spec.ts',
+  'api/{canvas,context}.spec.ts',
   'robust/context-loss.spec.ts',
 ];
 const REST = [
