@@ -1,8 +1,10 @@
 import type { Vector } from '../util/numbers.js';
 import { NOTHING } from '../backend/draw-state.js';
-import { CLIP_AT, EDGE_AT, EYE_AT, type Records } from './transformed-vertices.js';
+import { CLIP_AT, EDGE_AT, EYE_AT, OUTCODE_AT, type Records } from './transformed-vertices.js';
 
 const VIEW_PLANES = 6;
+
+const outsideRange = (value: number, w: number): number => (w - value >= 0 ? 0 : 1) | (w + value >= 0 ? 0 : 2);
 
 /** Clips records to the view volume and the program's own planes (OpenGL 1.5, 2.12). */
 export class Clipper {
@@ -13,18 +15,30 @@ export class Clipper {
 
   constructor(private readonly records: Records) {}
 
-  /** A bit for each plane that a record is outside. A position that is not a number is outside them all. */
-  outside(record: number): number {
-    const { data } = this.records;
-    const w = data[record + CLIP_AT + 3];
-    let bits = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      const value = data[record + CLIP_AT + axis];
-      bits |= ((w - value >= 0 ? 0 : 1) | (w + value >= 0 ? 0 : 2)) << (2 * axis);
+  /**
+   * Gives the records from `first` on their outcodes, and window coordinates to those that are inside. A position
+   * that is not a number is outside every plane.
+   */
+  classify(first: number): void {
+    const { records } = this;
+    const { data, end, stride } = records;
+    const planeCount = VIEW_PLANES + this.planes.length;
+    for (let record = first; record < end; record += stride) {
+      const w = data[record + CLIP_AT + 3];
+      let bits =
+        outsideRange(data[record + CLIP_AT], w) |
+        (outsideRange(data[record + CLIP_AT + 1], w) << 2) |
+        (outsideRange(data[record + CLIP_AT + 2], w) << 4);
+      for (let plane = VIEW_PLANES; plane < planeCount; plane++)
+        if (!(this.distance(record, plane) >= 0)) bits |= 1 << plane;
+      data[record + OUTCODE_AT] = bits;
+      if (!bits) records.project(record);
     }
-    for (let plane = VIEW_PLANES; plane < VIEW_PLANES + this.planes.length; plane++)
-      if (!(this.distance(record, plane) >= 0)) bits |= 1 << plane;
-    return bits;
+  }
+
+  /** The outcode of a record that has been classified. */
+  outside(record: number): number {
+    return this.records.data[record + OUTCODE_AT] | 0;
   }
 
   /** Whether any of the segment is left, with its ends in `from` and `to`. */
@@ -50,8 +64,8 @@ export class Clipper {
   clipPolygon(corners: Vector): Vector {
     let any = 0;
     let all = -1;
-    for (const corner of corners) {
-      const outside = this.outside(corner);
+    for (let i = 0; i < corners.length; i++) {
+      const outside = this.outside(corners[i]);
       any |= outside;
       all &= outside;
     }

@@ -4,6 +4,7 @@ import {
   GL_FILL,
   GL_FRONT,
   GL_LINE,
+  GL_LINE_LOOP,
   GL_LINES,
   GL_POINT,
   GL_POLYGON,
@@ -16,7 +17,9 @@ import { assembleNaturally, forEachPolygon, MODES, usesEdgeFlags } from './assem
 import { Clipper } from './clipper.js';
 import { IndexList } from '../util/growable.js';
 import { EDGE_AT, Records, WINDOW_AT } from './transformed-vertices.js';
-import { type Block, transformBlock } from './transform.js';
+import { overlapOf, PIECE_VERTICES } from './pieces.js';
+import { type Block, placeVertices, shadeVertices } from './transform.js';
+import { visibleRuns } from './vertex-culler.js';
 
 /** Takes clipped primitives, as records: the rasteriser, selection or feedback. */
 export interface PrimitiveSink {
@@ -27,6 +30,8 @@ export interface PrimitiveSink {
   polygon(records: Records, corners: Vector, unclipped: Vector): void;
   /** Set where it needs filled polygons whole. Otherwise it gets them as triangles. */
   readonly takesWholePolygons?: boolean;
+  /** Set where it has no use for colours, texture coordinates, fog or point sizes. */
+  readonly readsOnlyPositions?: boolean;
 }
 
 /** A shape's depth is rounded to a float twice on its way, so one step of the buffer might not last. */
@@ -36,61 +41,112 @@ const OFFSET_UNIT = 2 * DEPTH_RESOLUTION;
 export class CpuPipeline {
   readonly records = new Records();
   private readonly clipper = new Clipper(this.records);
-  private readonly segments = new IndexList(64);
+  private readonly triangles = new IndexList(64);
   private readonly triangle = [0, 0, 0];
   /** A polygon's normal in window coordinates; its z is twice the signed area. */
   private readonly normal = new Float64Array(3);
+  /** Whether the line stipple starts again at the block's next segment. */
+  private restart = true;
+  /** Whether an earlier piece of the block has been drawn. */
+  private resumed = false;
 
   constructor(private readonly store: Store) {}
 
   /** Transforms a block of one vertex into record 0, and says whether it is inside the clip volume. */
   place(block: Block): boolean {
+    const { records, store } = this;
     this.start(block);
+    placeVertices(records, block, block.first, 1, store);
+    shadeVertices(records, 0, block, block.first, store);
+    this.clipper.classify(0);
     return !this.clipper.outside(0);
   }
 
-  draw(block: Block, sink: PrimitiveSink): void {
-    this.start(block);
-    const { primitive } = MODES[block.mode];
-    if (primitive === 'points') this.drawPoints(sink);
-    else if (primitive === 'lines') this.drawLines(block, sink);
-    else this.drawPolygons(block, sink);
+  /**
+   * Draws a block, or the part of one that has come since the last call. It reads `PIECE_VERTICES` vertices at a time,
+   * and gives the sink what they make before it reads more.
+   */
+  draw(block: Block, sink: PrimitiveSink, begins: boolean, ends: boolean): void {
+    const { records, store } = this;
+    const end = block.first + block.count;
+    if (begins) this.start(block);
+    let { first } = block;
+    do {
+      const count = Math.min(PIECE_VERTICES, end - first);
+      const last = ends && first + count === end;
+      const runs = visibleRuns(block, first, count, records.end / records.stride, store);
+      for (let i = 0; i < runs.length; i += 2) {
+        const start = placeVertices(records, block, runs.data[i], runs.data[i + 1], store);
+        this.clipper.classify(start);
+        if (!sink.readsOnlyPositions) shadeVertices(records, start, block, runs.data[i], store);
+      }
+      if (last) this.drawRecords(block, records.end / records.stride, true, sink);
+      else this.drawPiece(block, sink);
+      first += count;
+    } while (first < end);
+    if (ends) records.trim();
   }
 
-  private start(block: Block): void {
-    transformBlock(this.records, block, this.store);
-    this.clipper.planes = block.stages.clipPlanes;
+  private start({ stages }: Block): void {
+    this.records.reset(stages);
+    this.clipper.planes = stages.clipPlanes;
+    this.restart = true;
+    this.resumed = false;
   }
 
-  private drawPoints(sink: PrimitiveSink): void {
+  /** Draws what it can of an unfinished block, and keeps the records that later primitives need. */
+  private drawPiece(block: Block, sink: PrimitiveSink): void {
     const { records } = this;
-    for (let record = 0, end = records.end; record < end; record += records.stride) {
+    const { end, stride } = records;
+    const { step, leading, trailing } = overlapOf(block.mode);
+    const count = end / stride - ((end / stride) % step);
+    if (count <= leading + trailing) return;
+    this.drawRecords(block, count, false, sink);
+    records.end = end;
+    records.remove(leading * stride, (count - trailing) * stride);
+    this.resumed = true;
+  }
+
+  private drawRecords(block: Block, count: number, last: boolean, sink: PrimitiveSink): void {
+    const { primitive } = MODES[block.mode];
+    if (primitive === 'points') this.drawPoints(count, sink);
+    else if (primitive === 'lines') this.drawLines(block, count, last, sink);
+    else this.drawPolygons(block, count, sink);
+  }
+
+  private drawPoints(count: number, sink: PrimitiveSink): void {
+    const { records } = this;
+    for (let record = 0, end = count * records.stride; record < end; record += records.stride) {
       if (!this.clipper.outside(record)) sink.point(records, record);
     }
   }
 
-  private drawLines({ mode, count, stages }: Block, sink: PrimitiveSink): void {
-    const { records, segments, clipper } = this;
-    const { end, stride } = records;
-    segments.length = 0;
-    assembleNaturally(segments, mode, 0, count);
-    let restart = true;
-    for (let i = 0; i < segments.length; i += 2) {
-      const to = segments.data[i + 1] * stride;
-      records.end = end;
-      records.flatFrom = stages.flat ? to : -1;
-      if (!clipper.clipLine(segments.data[i] * stride, to)) continue;
-      sink.line(records, clipper.from, clipper.to, restart);
-      restart = mode === GL_LINES;
-    }
+  private drawLines(block: Block, count: number, last: boolean, sink: PrimitiveSink): void {
+    const loop = block.mode === GL_LINE_LOOP;
+    const step = block.mode === GL_LINES ? 2 : 1;
+    // A loop's first vertex stays at the front, only to close it.
+    for (let to = loop && this.resumed ? 2 : 1; to < count; to += step) this.drawSegment(block, to - 1, to, sink);
+    if (loop && last && count > 1) this.drawSegment(block, count - 1, 0, sink);
   }
 
-  private drawPolygons({ mode, count, stages }: Block, sink: PrimitiveSink): void {
-    const { records } = this;
+  private drawSegment({ mode, stages }: Block, from: number, to: number, sink: PrimitiveSink): void {
+    const { records, clipper } = this;
+    const { end, stride } = records;
+    if (!clipper.clipLine(from * stride, to * stride)) return;
+    records.flatFrom = stages.flat ? to * stride : -1;
+    sink.line(records, clipper.from, clipper.to, this.restart);
+    this.restart = mode === GL_LINES;
+    records.end = end;
+  }
+
+  private drawPolygons({ mode, stages }: Block, count: number, sink: PrimitiveSink): void {
+    const { records, clipper } = this;
     const { end, stride } = records;
     if (!usesEdgeFlags(mode)) for (let record = 0; record < end; record += stride) records.data[record + EDGE_AT] = 1;
     forEachPolygon(mode, count, (corners) => {
-      for (let i = 0; i < corners.length; i++) corners[i] *= stride;
+      let outside = -1;
+      for (let i = 0; i < corners.length; i++) outside &= clipper.outside((corners[i] *= stride));
+      if (outside) return;
       records.end = end;
       records.flatFrom = stages.flat ? corners[mode === GL_POLYGON ? 0 : corners.length - 1] : -1;
       this.drawPolygon(corners, mode, stages.lighting?.twoSide ?? false, sink);
@@ -131,11 +187,12 @@ export class CpuPipeline {
 
   /** Fills a polygon as the same triangles that the GPU's route makes of it, so that its colours run the same way. */
   private drawInTriangles(corners: Vector, mode: number, twoSide: boolean, sink: PrimitiveSink): void {
-    const { segments, triangle } = this;
-    segments.length = 0;
-    assembleNaturally(segments, mode === GL_POLYGON ? mode : GL_QUADS, 0, corners.length);
-    for (let i = 0; i < segments.length; i += 3) {
-      for (let k = 0; k < 3; k++) triangle[k] = corners[segments.data[i + k]];
+    const { triangles, triangle } = this;
+    assembleNaturally(triangles, mode === GL_POLYGON ? mode : GL_QUADS, 0, corners.length);
+    const { data, length } = triangles;
+    triangles.clear();
+    for (let i = 0; i < length; i += 3) {
+      for (let k = 0; k < 3; k++) triangle[k] = corners[data[i + k]];
       this.drawPolygon(triangle, mode, twoSide, sink);
     }
   }

@@ -8,6 +8,7 @@ import { ResultBuffer } from './result-buffer.js';
 /** The sink for GL_SELECT: it notes the depths of whatever is left after clipping (OpenGL 1.5, 5.2). */
 export class Selector implements PrimitiveSink {
   readonly buffer = new ResultBuffer(DATA_TYPES[GL_UNSIGNED_INT]);
+  readonly readsOnlyPositions = true;
   readonly names: number[] = [];
   private hits = 0;
   private nearest = Infinity;

@@ -76,6 +76,18 @@ const input: LightingInput = {
   colorIndex: false,
 };
 
+/** Multiplies the four values at `from` by a matrix, and writes the product at `to`. */
+function transformAt(data: Float64Array, to: number, m: Float64Array, from: number): void {
+  const x = data[from];
+  const y = data[from + 1];
+  const z = data[from + 2];
+  const w = data[from + 3];
+  data[to] = m[0] * x + m[4] * y + m[8] * z + m[12] * w;
+  data[to + 1] = m[1] * x + m[5] * y + m[9] * z + m[13] * w;
+  data[to + 2] = m[2] * x + m[6] * y + m[10] * z + m[14] * w;
+  data[to + 3] = m[3] * x + m[7] * y + m[11] * z + m[15] * w;
+}
+
 function prepareNormalMatrix(rescale: boolean): void {
   if (!mat3.invert(normalMatrix, mat3.fromMat4(normalMatrix, modelview))) mat3.identity(normalMatrix);
   mat3.transpose(normalMatrix, normalMatrix);
@@ -120,49 +132,62 @@ function derivedSize(point: State['point']): number {
   return clamp(attributes[POINT_SIZE * 4] / divisor, minSize, maxSize);
 }
 
-/** Replaces `records` with those of a block's vertices. */
-export function transformBlock(records: Records, block: Block, store: Store): void {
+/**
+ * Adds records for `count` of a block's vertices, from `first` on, with their coordinates and edge flags
+ * alone. It returns the first.
+ */
+export function placeVertices(records: Records, block: Block, first: number, count: number, store: Store): number {
+  const { stages, layout, vertices } = block;
+  const edgeFlagAt = layout.offsets[EDGE_FLAG];
+  const start = records.add(count);
+  const { data, end, stride } = records;
+  const { top } = store.modelview;
+  for (let i = 0; i < 16; i++) modelview[i] = top[i];
+  if (stages.projection !== projectionOf) projection.set((projectionOf = stages.projection));
+
+  for (let record = start, from = first * layout.stride; record < end; record += stride, from += layout.stride) {
+    data[record + OBJECT_AT] = vertices[from];
+    data[record + OBJECT_AT + 1] = vertices[from + 1];
+    data[record + OBJECT_AT + 2] = vertices[from + 2];
+    data[record + OBJECT_AT + 3] = vertices[from + 3];
+    transformAt(data, record + EYE_AT, modelview, record + OBJECT_AT);
+    transformAt(data, record + CLIP_AT, projection, record + EYE_AT);
+    data[record + EDGE_AT] = edgeFlagAt < 0 ? 1 : vertices[from + edgeFlagAt];
+  }
+  return start;
+}
+
+/** Gives the records from `start` on, which were placed from vertex `first` on, all their other values. */
+export function shadeVertices(records: Records, start: number, block: Block, first: number, store: Store): void {
   const { stages, layout, vertices } = block;
   const { lighting, normals, point } = stages;
   const { places } = layout;
   const fogCoords = store.state.fog.source === GL_FOG_COORD;
   const signedFog = store.state.hints.fog === GL_NICEST;
-  records.reset(stages);
-  records.add(block.count);
-  const { data } = records;
+  const { data, end, stride } = records;
   attributes.set(store.current);
-  const { top } = store.modelview;
-  for (let i = 0; i < 16; i++) modelview[i] = top[i];
-  if (stages.projection !== projectionOf) projection.set((projectionOf = stages.projection));
   for (const { unit } of stages.texCoords) textureMatrices[unit].set(store.textureMatrices[unit].top);
   if (lighting) input.constants = lightConstants(store.state.lights);
   input.materials = block.constants;
   input.colorIndex = store.target.colorIndex;
   if (normals) prepareNormalMatrix(normals.rescale);
 
-  for (let i = 0; i < block.count; i++) {
-    const from = (block.first + i) * layout.stride;
-    const record = i * records.stride;
-    for (let c = 0; c < 4; c++) object[c] = vertices[from + c];
+  for (let record = start, from = first * layout.stride; record < end; record += stride, from += layout.stride) {
     for (let c = 0; c < places.length; c++) attributes[places[c]] = vertices[from + SLOT_OFFSET + 1 + c];
-    vec4.transformMat4(eye, object, modelview);
-    vec4.transformMat4(vector, eye, projection);
     for (let c = 0; c < 4; c++) {
-      data[record + OBJECT_AT + c] = object[c];
-      data[record + EYE_AT + c] = eye[c];
-      data[record + CLIP_AT + c] = vector[c];
+      object[c] = data[record + OBJECT_AT + c];
+      eye[c] = data[record + EYE_AT + c];
     }
-    records.project(record);
     if (lighting ?? point) vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
     if (normals) transformNormal(normals.normalize);
 
-    input.materialsAt = block.constants[vertices[from + SLOT_OFFSET] * 4 + MATERIALS_LINK] * 4;
-    if (lighting) lightVertex(data, record + COLOR_AT, lighting, input, 0);
-    else writeUnlitColors(data, record + COLOR_AT);
-    if (lighting?.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);
+    if (lighting) {
+      input.materialsAt = block.constants[vertices[from + SLOT_OFFSET] * 4 + MATERIALS_LINK] * 4;
+      lightVertex(data, record + COLOR_AT, lighting, input, 0);
+      if (lighting.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);
+    } else writeUnlitColors(data, record + COLOR_AT);
     for (const stage of stages.texCoords) writeTexCoords(data, record, stage);
     data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : signedFog ? -eye[2] : Math.abs(eye[2]);
-    data[record + EDGE_AT] = attributes[EDGE_FLAG * 4];
     if (point) data[record + SIZE_AT] = derivedSize(point);
   }
 }

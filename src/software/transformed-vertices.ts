@@ -17,11 +17,12 @@ export const EDGE_AT = 24;
 /** Window x, y and z; they mean something only inside the clip volume. */
 export const WINDOW_AT = 25;
 export const OBJECT_AT = 28;
+/** A bit for each clip plane that it is outside. Only a block's own vertices have it. */
+export const OUTCODE_AT = 32;
 /** Four for each texture unit. */
-export const TEX_AT = 32;
+export const TEX_AT = 33;
 
-/** Memory that a very large block took is given back at the next one. */
-const MOST_KEPT = 1 << 23;
+const MOST_KEPT = 1 << 18;
 
 export class Records {
   data = new Float64Array(1 << 10);
@@ -40,10 +41,20 @@ export class Records {
   reset({ texCoords, viewport }: VertexStages): void {
     this.stride = TEX_AT + (texCoords.length && 4 * (texCoords[texCoords.length - 1].unit + 1));
     this.viewport = viewport;
-    if (this.data.length > MOST_KEPT) this.data = new Float64Array(1 << 10);
     this.end = this.depthOffset = 0;
     this.flatFrom = -1;
     this.back = false;
+  }
+
+  /** Gives back the memory that a very large polygon took. */
+  trim(): void {
+    if (this.data.length > MOST_KEPT) this.data = new Float64Array(1 << 10);
+  }
+
+  /** Drops the records from `from` up to `to`. Those after them move up. */
+  remove(from: number, to: number): void {
+    this.data.copyWithin(from, to, this.end);
+    this.end -= to - from;
   }
 
   /** Adds records, and returns the first. It may replace `data`. */

@@ -90,8 +90,8 @@ export class GLContext extends Store {
       [GL_SELECT]: this.selector,
       [GL_FEEDBACK]: this.feedback,
     };
-    this.blocks = new BlockBuilder(this, this.router, this.batcher, (block) =>
-      this.cpu.draw(block, sinks[this.state.rendering.mode]),
+    this.blocks = new BlockBuilder(this, this.router, this.batcher, (block, begins, ends) =>
+      this.cpu.draw(block, sinks[this.state.rendering.mode], begins, ends),
     );
     this.arrayDrawer = new ArrayDrawer(this, this.batcher, this.blocks, this.stats);
     this.meshDrawer = new MeshDrawer(this, this.router, this.batcher, this.blocks, this.stats);

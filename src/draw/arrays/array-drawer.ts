@@ -2,6 +2,7 @@ import { GL_LINES, GL_POINTS, GL_QUADS, GL_TRIANGLES } from '../../constants/ind
 import type { Stats } from '../../context/stats.js';
 import type { Store } from '../../context/store.js';
 import { Mesh } from '../../objects/mesh.js';
+import { PIECE_VERTICES } from '../../software/pieces.js';
 import { Layout, lowestAttribute, POSITION } from '../../util/attributes.js';
 import type { Batcher } from '../batch/batcher.js';
 import { MOST_VERTICES_CHECKED, touchesEyePlane } from '../eye-plane.js';
@@ -59,12 +60,29 @@ export class ArrayDrawer {
       if (blocks.endUnassembled()) return blocks.assembleElements(elements.values(), count, lowest);
     }
     const indices = elements && elements.values();
+    if (!gpu) return this.drawInSoftware(mode, arrays, first, count, indices);
     const run = count > LONGEST_RUN && SEPARATE_MODES.includes(mode) ? LONGEST_RUN : count;
     for (let done = 0; done < count; done += run) {
       blocks.begin(mode);
       arrays.appendTo(blocks.stream, first + done, Math.min(run, count - done), indices);
       blocks.end();
     }
+  }
+
+  private drawInSoftware(
+    mode: number,
+    arrays: ArraySet,
+    first: number,
+    count: number,
+    indices: Uint32Array | null,
+  ): void {
+    const { blocks } = this;
+    blocks.begin(mode);
+    for (let done = 0; done < count; done += PIECE_VERTICES) {
+      if (done) blocks.spill();
+      arrays.appendTo(blocks.stream, first + done, Math.min(PIECE_VERTICES, count - done), indices);
+    }
+    blocks.end();
   }
 
   private touchesEyePlane({ readers }: ArraySet, first: number, count: number): boolean {

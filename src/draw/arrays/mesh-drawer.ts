@@ -5,6 +5,7 @@ import type { Store } from '../../context/store.js';
 import { ByteStore } from '../../objects/byte-store.js';
 import type { Mesh } from '../../objects/mesh.js';
 import { assembleBlock, type Assembly } from '../../software/assembly.js';
+import { overlapOf, PIECE_VERTICES } from '../../software/pieces.js';
 import { ATTRIBUTE_SIZES, CURRENT, EDGE_FLAG, lowestAttribute } from '../../util/attributes.js';
 import { bytesOf, DATA_TYPES } from '../../util/data-types.js';
 import { IndexList } from '../../util/growable.js';
@@ -15,6 +16,7 @@ import type { BlockBuilder } from '../immediate/blocks.js';
 import type { Router } from '../router.js';
 import { type Route, takesGpu } from '../routes.js';
 import { drawsDirectly } from './direct.js';
+import { MeshCuller } from './mesh-culler.js';
 
 /** Appends `count` of a mesh's vertices: those from `first` on, or those that `indices` lists from there. */
 export function appendMesh(
@@ -75,6 +77,7 @@ function meshGeometry(mesh: Mesh, { state, assembly }: Route): Geometry {
 /** Draws the meshes of display lists. */
 export class MeshDrawer {
   private readonly geometries = new WeakMap<Mesh, Partial<Record<Assembly, Geometry>>>();
+  private readonly culler = new MeshCuller();
 
   constructor(
     private readonly store: Store,
@@ -98,13 +101,23 @@ export class MeshDrawer {
     mesh.bequeath(CURRENT);
   }
 
-  /** Draws a mesh's blocks one by one, after the first `skipped`. */
+  /** Draws a mesh's blocks one by one, after the first `skipped`. What is surely out of view is left out. */
   drawBlocks(mesh: Mesh, skipped: number): void {
-    const { blocks } = this;
-    for (let i = 0, first = 0; i < mesh.blocks.length; first += mesh.blocks[i + 1], i += 2) {
-      if (i < 2 * skipped) continue;
-      blocks.begin(mesh.blocks[i]);
-      appendMesh(blocks.stream, mesh, first, mesh.blocks[i + 1], mesh.elements);
+    const { blocks, culler } = this;
+    culler.open(mesh, this.store);
+    for (let i = 0, end = 0; i < mesh.blocks.length; i += 2) {
+      const mode = mesh.blocks[i];
+      const first = end;
+      end += mesh.blocks[i + 1];
+      if (i < 2 * skipped || culler.hides(first, end)) continue;
+      const separate = overlapOf(mode).trailing === 0;
+      blocks.begin(mode);
+      for (let from = first; from < end; from += PIECE_VERTICES) {
+        const to = Math.min(from + PIECE_VERTICES, end);
+        if (separate && culler.hides(from, to)) continue;
+        if (from > first) blocks.spill();
+        appendMesh(blocks.stream, mesh, from, to - from, mesh.elements);
+      }
       blocks.end();
     }
   }

@@ -20,6 +20,8 @@ export class VertexStream {
   layout = Layout.of(0);
   /** The slot that new vertices carry. */
   slot = 0;
+  /** Called when `add` finds no room. It may make some, and must leave the layout as it is. */
+  onFull: (() => void) | null = null;
 
   constructor(capacity: number) {
     this.data = new Float32Array(capacity);
@@ -77,8 +79,8 @@ export class VertexStream {
   /** Adds a vertex made of the current values, its position among them. */
   add(): void {
     const { mask, stride } = this.layout;
+    if (this.length + stride > this.data.length) this.makeRoom();
     let at = this.length;
-    if (at + stride > this.data.length) this.data = grown(this.data, at + stride);
     const { data } = this;
     this.length = at + stride;
     this.count++;
@@ -103,6 +105,12 @@ export class VertexStream {
     }
     if (mask & (1 << POINT_SIZE)) data[at++] = CURRENT[POINT_SIZE * 4];
     if (mask >> (POINT_SIZE + 1)) this.addTail(at);
+  }
+
+  private makeRoom(): void {
+    this.onFull?.();
+    const least = this.length + this.layout.stride;
+    if (least > this.data.length) this.data = grown(this.data, least);
   }
 
   private addTail(at: number): void {

@@ -3,6 +3,7 @@ import { MAX_CONSTANT_FLOATS } from '../../backend/slot.js';
 import { GL_POINTS } from '../../constants/index.js';
 import type { Store } from '../../context/store.js';
 import { assembleBlock, turnOver } from '../../software/assembly.js';
+import { PIECE_VERTICES } from '../../software/pieces.js';
 import type { Block } from '../../software/transform.js';
 import type { Batcher } from '../batch/batcher.js';
 import type { VertexStream } from '../batch/vertex-stream.js';
@@ -23,14 +24,17 @@ export class BlockBuilder {
   private mode = 0;
   private first = 0;
   private firstSlot = 0;
+  /** Whether software has had the start of the open block. */
+  private spilled = false;
 
   constructor(
     private readonly store: Store,
     private readonly router: Router,
     private readonly batcher: Batcher,
-    private readonly drawInSoftware: (block: Block) => void,
+    private readonly drawInSoftware: (block: Block, begins: boolean, ends: boolean) => void,
   ) {
     this.stream = batcher.vertices;
+    this.stream.onFull = () => this.spill();
     this.route = router.route(GL_POINTS);
   }
 
@@ -43,7 +47,15 @@ export class BlockBuilder {
     batcher.prepare(route.state.layout);
     this.first = stream.count;
     this.firstSlot = stream.slot = batcher.constants.slotFor(this.store, route.stages);
-    this.slotStale = false;
+    this.slotStale = this.spilled = false;
+  }
+
+  /** If the open block is software's however long it grows, draws the vertices that it has so far, and lets them go. */
+  spill(): void {
+    if (takesGpu(this.route, Number.MAX_SAFE_INTEGER)) return;
+    this.passToSoftware(this.stream.count - this.first, false);
+    this.begin(this.mode);
+    this.spilled = true;
   }
 
   /** Gives the vertices to come a slot with the present materials. */
@@ -56,7 +68,7 @@ export class BlockBuilder {
   end(): void {
     const { mode, first } = this;
     const count = this.stream.count - first;
-    if (!takesGpu(this.route, count) || !this.endUnassembled()) this.endInSoftware(count);
+    if (!takesGpu(this.route, count) || !this.endUnassembled()) this.passToSoftware(count, true);
     else if (mode !== GL_POINTS) this.assemble(mode, 0, count);
   }
 
@@ -105,12 +117,21 @@ export class BlockBuilder {
     if (state.query) batcher.endBatch('query');
   }
 
-  private endInSoftware(count: number): void {
-    const { batcher, route, mode, first } = this;
-    const vertices = this.stream.data;
-    const constants = batcher.constants.floats.data;
-    // Software reads all of a block before it adds anything to the queue, so nothing need be copied.
+  private passToSoftware(count: number, ends: boolean): void {
+    const { batcher, mode } = this;
+    const { stages, state } = this.route;
+    const { layout } = state;
+    const { floats } = batcher.constants;
+    let { first } = this;
+    let vertices = this.stream.data;
+    let constants = floats.data;
     batcher.discard(first);
-    this.drawInSoftware({ mode, stages: route.stages, layout: route.state.layout, vertices, first, count, constants });
+    // Software reads a piece before it adds anything to the queue. What it adds may overwrite any more than that.
+    if (count > PIECE_VERTICES) {
+      vertices = vertices.slice(first * layout.stride, (first + count) * layout.stride);
+      if (stages.lighting) constants = constants.slice(0, floats.length);
+      first = 0;
+    }
+    this.drawInSoftware({ mode, stages, layout, vertices, first, count, constants }, !this.spilled, ends);
   }
 }
