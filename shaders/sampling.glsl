@@ -2,8 +2,9 @@
 in vec4 texCoord$;
 uniform highp SAMPLER_$ image$;
 uniform vec4 environmentColor$, lodBias$;
-// The border's colour. The limits of the level of detail, the last level, and whether levels are blended. The size, and
-// whether minifying is linear. The least share of the image's own texels along each axis, and whether magnifying is linear.
+// The border's colour. The limits of the level of detail, the last level, and whether levels are blended. The size of
+// an image with a border, and whether minifying is linear. The least share of the image's own texels along each axis,
+// and whether magnifying is linear.
 uniform vec4 filtering$[4];
 
 vec4 coordinates$() {
@@ -18,13 +19,23 @@ vec4 coordinates$() {
 #if EDGES_$ || FILTER_IN_SHADER_$
 const ivec3 axes$ = ivec3(1, DIMENSIONS_$ > 1, DIMENSIONS_$ > 2);
 
+ivec3 baseSize$() {
+#if BORDER_$
+  return ivec3(filtering$[2].xyz);
+#elif DIMENSIONS_$ == 3
+  return textureSize(image$, 0);
+#else
+  return ivec3(textureSize(image$, 0), 1);
+#endif
+}
+
 ivec3 levelSize$(int level) {
-  return max(ivec3(filtering$[2].xyz) >> level, 1);
+  return max(baseSize$() >> level, 1);
 }
 
 // The level of detail, within the levels that there are, and whether the filter for it is linear.
 float detail$(vec3 s, out bool linear) {
-  vec3 texels = s * filtering$[2].xyz * vec3(axes$), alongX = dFdx(texels), alongY = dFdy(texels);
+  vec3 texels = s * vec3(baseSize$() * axes$), alongX = dFdx(texels), alongY = dFdy(texels);
   float lod = 0.5 * log2(max(max(dot(alongX, alongX), dot(alongY, alongY)), 1e-30));
 #if BIASED_$
   lod += lodBias$.x;
@@ -76,7 +87,7 @@ vec4 withBorder$(vec4 texel, vec3 s) {
   if (excess != 0.0) texel += excess * (vec4(textureLod(image$, PLACE_$(s), level + 1.0)) - border);
   return texel;
 #else
-  return mix(border, texel, ownShare$(s, filtering$[2].xyz, true));
+  return mix(border, texel, ownShare$(s, vec3(baseSize$()), true));
 #endif
 }
 #endif

@@ -14,13 +14,16 @@ interface Run {
   readonly step: number;
 }
 
-/** Converts a run of pixels. It may read and write four bytes at each, whatever their size. */
+/** Converts a run of pixels. It may take them in pairs, and read and write four bytes at each whatever their size. */
 type Loop = (to: Run, from: Run, count: number, table: Int32Array) => void;
 
 const lookUpPixels: Loop = ({ view: target, at: into, step: targetStep }, { view, at, step }, count, table) => {
-  const mask = table.length - 1;
-  for (const end = at + count * step; at < end; at += step, into += targetStep)
-    target.setInt32(into, table[view.getUint16(at, true) & mask], true);
+  const [mask, bits] = [table.length - 1, 8 * step];
+  for (const end = at + count * step; at < end; at += 2 * step, into += 2 * targetStep) {
+    const pair = view.getInt32(at, true);
+    target.setInt32(into, table[pair & mask], true);
+    target.setInt32(into + targetStep, table[(pair >>> bits) & mask], true);
+  }
 };
 
 const lookUpBytes: Loop = ({ view: target, at: into, step: targetStep }, { view, at, step }, count, table) => {
@@ -28,6 +31,13 @@ const lookUpBytes: Loop = ({ view: target, at: into, step: targetStep }, { view,
     const word = view.getInt32(at, true);
     const low = table[word & 255] ^ table[256 + ((word >>> 8) & 255)];
     target.setInt32(into, low ^ table[512 + ((word >>> 16) & 255)] ^ table[768 + (word >>> 24)], true);
+  }
+};
+
+const lookUpHalves: Loop = ({ view: target, at: into, step: targetStep }, { view, at, step }, count, table) => {
+  for (const end = at + count * step; at < end; at += step, into += targetStep) {
+    const word = view.getInt32(at, true);
+    target.setInt32(into, table[word & 0xffff] ^ table[0x10000 + (word >>> 16)], true);
   }
 };
 
@@ -80,6 +90,18 @@ function makeTable(to: ImageLayout, from: ImageLayout, transfer: Transfer, conve
   return { entries, loop: byBytes ? lookUpBytes : lookUpPixels };
 }
 
+const HALVES_ENTRIES = 2 * 0x10000;
+
+/** A table of bytes made into one of pairs of bytes, which takes half the look-ups. */
+function byHalves({ entries: bytes }: Table): Table {
+  const entries = new Int32Array(HALVES_ENTRIES);
+  for (let entry = 0; entry < HALVES_ENTRIES; entry++) {
+    const first = (entry >> 16) * 512;
+    entries[entry] = bytes[first + (entry & 255)] ^ bytes[first + 256 + ((entry >> 8) & 255)];
+  }
+  return { entries, loop: lookUpHalves };
+}
+
 /** The tables that no transfer went into, which are the same each time. */
 const remembered = new Map<string, Table>();
 const MOST_REMEMBERED = 16;
@@ -92,18 +114,19 @@ function tableFor(to: ImageLayout, from: ImageLayout, transfer: Transfer, conver
   const count = entryCount(to, from);
   if (!count) return null;
   const key = transfer ? null : keyOf(to) + keyOf(from);
-  const known = key && remembered.get(key);
-  if (known) return known;
-  if (pixelCount(from.size) < count) return null;
-  const table = makeTable(to, from, transfer, convert);
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  const known = key ? remembered.get(key) : undefined;
+  const pixels = pixelCount(from.size);
+  if (!known && pixels < count) return null;
+  let table = known ?? makeTable(to, from, transfer, convert);
+  if (table.loop === lookUpBytes && pixels > 4 * HALVES_ENTRIES) table = byHalves(table);
+  if (key && !known && remembered.size >= MOST_REMEMBERED) remembered.clear();
   if (key) remembered.set(key, table);
   return table;
 }
 
-/** A loop could overrun a row by its last pixels, so this many of them are converted somewhere with room to spare. */
+/** A loop could overrun a row by its last pixels, so at least this many of them are converted somewhere with room to spare. */
 const TAIL_PIXELS = 3;
-const [targetTail, sourceTail] = [new DataView(new ArrayBuffer(16)), new DataView(new ArrayBuffer(16))];
+const [targetTail, sourceTail] = [new DataView(new ArrayBuffer(32)), new DataView(new ArrayBuffer(32))];
 
 function convertRows(to: ImageInMemory, from: ImageInMemory, loop: Loop, entries: Int32Array): void {
   const [target, source] = [to, from].map(({ memory, layout }) => ({
@@ -116,8 +139,8 @@ function convertRows(to: ImageInMemory, from: ImageInMemory, loop: Loop, entries
     { ...source, view: sourceTail },
   ];
   const [width] = from.layout.size;
-  const tail = Math.min(width, TAIL_PIXELS);
-  const body = width - tail;
+  const body = Math.max(0, width - TAIL_PIXELS) & ~1;
+  const tail = width - body;
   for (let row = 0; row < from.layout.rowCount; row++) {
     target.at = (to.layout.rowStart(row) * to.memory.BYTES_PER_ELEMENT) | 0;
     source.at = (from.layout.rowStart(row) * from.memory.BYTES_PER_ELEMENT) | 0;

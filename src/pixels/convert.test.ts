@@ -56,3 +56,18 @@ test("copying and tables give what the specification's stages give, and touch no
   const examples = [C.GL_RGBA, C.GL_BGRA].map((format) => [rgba, plain(format, C.GL_UNSIGNED_INT_8_8_8_8_REV), null]);
   fc.assert(property, { seed: 1, numRuns: 300, examples });
 }, 30_000);
+
+test('a very large image, which has a table of its own kind, comes out the same', () => {
+  const [rgb, coarse] = [texelFormat(C.GL_RGB, C.GL_RGB), texelFormat(C.GL_RGB5_A1, C.GL_RGBA)];
+  const bgra = { format: PIXEL_FORMATS.get(C.GL_BGRA), type: PIXEL_TYPES.get(C.GL_UNSIGNED_BYTE) };
+  for (const [to, from] of [
+    [coarse, bgra],
+    [rgb, bgra],
+    [bgra, rgb],
+  ]) {
+    const [quick, staged, source] = [to, to, from].map((form) => noisy([form, TIGHT], [1023, 513, 1]));
+    convertImage(quick, source, null);
+    convertByStages(staged, source, null);
+    expect(Buffer.compare(quick.memory, staged.memory)).toBe(0);
+  }
+});

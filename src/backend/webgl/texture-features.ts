@@ -60,6 +60,7 @@ export function samplingFeatures(sampler: Sampler): Features {
     SAMPLER: cube ? 'samplerCube' : volume ? 'sampler3D' : shadow ? 'sampler2DShadow' : 'sampler2D',
     DIMENSIONS: dimensions,
     CUBE: cube,
+    BORDER: cube ? 0 : border,
     SHADOW: shadow,
     BIASED: lodBias !== 0,
     FILTER_IN_SHADER: filtering === 'shader',
@@ -70,7 +71,6 @@ export function samplingFeatures(sampler: Sampler): Features {
   if (filtering !== 'shader') return features;
   return {
     ...features,
-    BORDER: border,
     WRAP: `ivec3(${parameters.wrapS}, ${parameters.wrapT}, ${parameters.wrapR})`,
     BLEND_LEVELS: blendsLevels(minFilter),
   };
@@ -94,7 +94,8 @@ export const SAMPLER_UNIFORMS: Readonly<Record<string, (sampler: Sampler) => rea
     return [
       ...borderTexel(sampler),
       ...[minLod, maxLod, sampler.levelCount - 1, Number(blendsLevels(minFilter))],
-      ...[...sampler.size, Number(isLinear(minFilter))],
+      // Most textures leave out their size, so that going from one to another uploads nothing.
+      ...[...(sampler.border ? sampler.size : [0, 0, 0]), Number(isLinear(minFilter))],
       ...[...leastShares(sampler), Number(isLinear(magFilter))],
     ];
   },
