@@ -1,4 +1,5 @@
 // How much of the pixel a primitive covers: 0 or 1 where it is aliased, and the exact area where it is smooth.
+// A software GPU runs every branch at every pixel, so each antialiased kind has a program of its own.
 
 #if POLYGON_STIPPLE
 // Each row is two floats of 16 bits.
@@ -13,7 +14,7 @@ float stipplePolygon() {
 #define stipplePolygon() 1.0
 #endif
 
-#if SHAPES || SMOOTH_POINTS
+#if SMOOTH_POINTS
 // The other coordinate of the point on a circle. As a product, it keeps its precision where t is close to r.
 vec2 onCircle(vec2 t, float r) {
   return sqrt(max((r - t) * (r + t), 0.0));
@@ -51,15 +52,9 @@ float stippleLine(float along) {
   int style = int(shapeStyle.y);
   return float((style >> ((int(shapeStyle.z + along) / ((style >> 16) + 1)) & 15)) & 1);
 }
+#endif
 
-// shapePlace is the first pixel's centre on the major axis, where the lowest row of the line is on the minor axis
-// there, the slope, and which way a tie falls.
-float coverAliasedLine(vec2 pixel) {
-  float along = pixel.x - shapePlace.x;
-  float row = floor(pixel.y) - floor(shapePlace.y + along * shapePlace.z + shapePlace.w / 2048.0);
-  return row >= 0.0 && row < shapeStyle.w ? stippleLine(abs(along) + 0.25) : 0.0;
-}
-
+#if SMOOTH_LINES || SMOOTH_POLYGONS
 // An edge's part in the area that an anticlockwise polygon shares with the unit square: the area under it, signed.
 float underEdge(vec2 a, vec2 b) {
   vec2 x = clamp(vec2(a.x, b.x), 0.0, 1.0);
@@ -76,9 +71,13 @@ float underEdge(vec2 a, vec2 b) {
 float settle(float area) {
   return area < 1e-4 ? 0.0 : min(area, 1.0);
 }
+#endif
 
+#if SMOOTH_POINTS
+#define cover coverDisc
+#elif SMOOTH_LINES
 // shapePlace is the start, and the vector from there to the end.
-float coverSmoothLine() {
+float cover() {
   vec2 start = shapePlace.xy - floor(gl_FragCoord.xy), direction = normalize(shapePlace.zw);
   float along = dot(0.5 - start, direction), total = length(shapePlace.zw);
   float stipple = stippleLine(clamp(along, 0.0, max(total - 1e-3, 0.0)));
@@ -89,18 +88,29 @@ float coverSmoothLine() {
   return stipple * settle(underEdge(from - side, to - side) + underEdge(to - side, to + side) +
     underEdge(to + side, from + side) + underEdge(from + side, from - side));
 }
-
-// shapeStyle.y corners start at texel shapeStyle.w.
-float coverSmoothPolygon() {
-  int first = int(shapeStyle.w), count = int(shapeStyle.y);
-  vec2 origin = floor(gl_FragCoord.xy), from = constantTexel(first + count - 1).xy - origin;
-  float area = 0.0;
-  for (int i = 0; i < count; i++) {
-    vec2 to = constantTexel(first + i).xy - origin;
-    area += underEdge(from, to);
-    from = to;
+#elif SMOOTH_POLYGONS
+// The polygon is cut into upright bands, and shapePlace is where the first starts, their width, and how many they are.
+// From texel shapeStyle.w on, each band has the heights between which it is all covered, and where its edges are.
+float cover() {
+  vec2 origin = floor(gl_FragCoord.xy);
+  int slot = int(shapeStyle.w), number = int(clamp((gl_FragCoord.x - shapePlace.x) / shapePlace.y, 0.0, shapePlace.z - 1.0));
+  vec4 band = constantTexel(slot + number);
+  bool covered = origin.y >= band.x && origin.y + 1.0 <= band.y;
+  float area = float(covered);
+  for (int i = int(band.z), end = covered ? 0 : int(band.w); i < end; i++) {
+    vec4 edge = constantTexel(slot + i) - origin.xyxy;
+    area += underEdge(edge.xy, edge.zw);
   }
-  return settle(area);
+  return stipplePolygon() * settle(area);
+}
+#elif SHAPES
+// shapePlace is the first pixel's centre on the major axis, where the lowest row of the line is on the minor axis
+// there, the slope, and which way a tie falls.
+float coverAliasedLine() {
+  vec2 pixel = shapeStyle.x == LINE_ALONG_X_SHAPE ? gl_FragCoord.xy : gl_FragCoord.yx;
+  float along = pixel.x - shapePlace.x;
+  float row = floor(pixel.y) - floor(shapePlace.y + along * shapePlace.z + shapePlace.w / 2048.0);
+  return row >= 0.0 && row < shapeStyle.w ? stippleLine(abs(along) + 0.25) : 0.0;
 }
 
 // shapePlace is the lower left corner and the words in a row. The words start at texel shapeStyle.w.
@@ -110,35 +120,21 @@ float coverBitmap() {
   return float((int(constantTexel(int(shapeStyle.w) + (word >> 2))[word & 3]) >> (pixel.x & 15)) & 1);
 }
 
-bool antialiased() {
-  return shapeStyle.x == SMOOTH_POINT_SHAPE || shapeStyle.x == SMOOTH_LINE_SHAPE || shapeStyle.x == SMOOTH_POLYGON_SHAPE;
-}
-
 float cover() {
   float kind = shapeStyle.x;
-  if (kind == LINE_ALONG_X_SHAPE || kind == LINE_ALONG_Y_SHAPE) {
-    return coverAliasedLine(kind == LINE_ALONG_X_SHAPE ? gl_FragCoord.xy : gl_FragCoord.yx);
-  }
-  if (kind == BITMAP_SHAPE) return coverBitmap();
-  if (kind == SMOOTH_LINE_SHAPE) return coverSmoothLine();
-  if (kind == SMOOTH_POINT_SHAPE) return coverDisc();
-  if (kind == SMOOTH_POLYGON_SHAPE) return stipplePolygon() * coverSmoothPolygon();
-  return 1.0;
+  if (kind == LINE_ALONG_X_SHAPE || kind == LINE_ALONG_Y_SHAPE) return coverAliasedLine();
+  return kind == BITMAP_SHAPE ? coverBitmap() : 1.0;
 }
 #elif SPRITES
 float cover() {
   vec2 offset = gl_FragCoord.xy - shapePlace.xy;
   return float(all(greaterThanEqual(offset, -shapePlace.zz)) && all(lessThan(offset, shapePlace.zz)));
 }
-#elif SMOOTH_POINTS
-#define cover coverDisc
 #else
 #define cover stipplePolygon
 #endif
 
-#if !SHAPES
-#define antialiased() (SMOOTH_POINTS != 0)
-#endif
+#define ANTIALIASED (SMOOTH_POINTS + SMOOTH_LINES + SMOOTH_POLYGONS != 0)
 
 // What a multisampled point's alpha is multiplied by when it is smaller than the threshold (3.3).
 #if SHAPES

@@ -9,6 +9,7 @@ layout(location = 1) out vec4 otherPixel;
 uniform vec4 fog[2];
 uniform vec4 alphaReference;
 uniform vec4 sourceScale;
+uniform vec4 blendSource;
 uniform vec4 leastAlpha;
 // The operation's truth table, and the bits that may be written.
 uniform vec4 logicOp;
@@ -69,7 +70,7 @@ void main() {
 #endif
   int index = int(floor(color.r + 0.5));
   // Antialiasing puts the coverage in the low four bits (3.2).
-  if (antialiased()) index = (index & ~15) | int(coverage * 15.0 + 0.5);
+  if (ANTIALIASED) index = (index & ~15) | int(coverage * 15.0 + 0.5);
   color = vec4(index & 255, 0, 0, 255) / 255.0;
 #else
 #if COLOR_SUM && TWO_SIDE
@@ -91,6 +92,8 @@ void main() {
 #endif
 #if LOGIC_OP
   color = applyLogicOp(color);
+#elif BLEND_SOURCE
+  color = blendSource;
 #endif
 #if SCALE_SOURCE
   color *= sourceScale;

@@ -63,6 +63,8 @@ export interface DrawState {
   /** Null for shapes. */
   readonly vertex: VertexStages | null;
   readonly image: PixelImage | null;
+  /** The one kind of antialiased shape that it draws, or 0 for all the aliased kinds. It keeps the shaders short. */
+  readonly smoothShape: number;
   /** A bit for each unit that the draw has a sampler for. */
   readonly textureUnits: number;
   readonly colorSum: boolean;
@@ -77,7 +79,9 @@ export interface DrawState {
   readonly depth: State['depth'] | null;
   readonly blend: State['blend'] | null;
   /** Set where the shader must read the pixel that it overwrites. */
-  readonly logicOp: { readonly mode: number; readonly writeMask: number } | null;
+  readonly logicOp: { readonly mode: number; readonly writeMask: number; readonly rgba?: boolean } | null;
+  /** Where blending does a logic operation: what is blended in place of each fragment's colour. */
+  readonly blendSource: Vector | null;
   readonly colorMask: Vector;
   readonly drawBuffer: ColorBuffers;
   /** Whether an occlusion query is counting. */
@@ -93,6 +97,7 @@ export const PLAIN_STATE: DrawState = {
   layout: Layout.of(1 << COLOR),
   vertex: null,
   image: null,
+  smoothShape: 0,
   textureUnits: 0,
   colorSum: false,
   fog: null,
@@ -105,6 +110,7 @@ export const PLAIN_STATE: DrawState = {
   depth: null,
   blend: null,
   logicOp: null,
+  blendSource: null,
   colorMask: [1, 1, 1, 1],
   drawBuffer: 'none',
   query: false,

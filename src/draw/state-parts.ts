@@ -54,7 +54,7 @@ function colorSum({ state: { lightModel, colorSum }, target }: Store): boolean {
 function logicOp({ state: { logicOp, colorBuffer }, target: { colorIndex } }: Store): DrawState['logicOp'] {
   const mode = (colorIndex ? logicOp.index : logicOp.color) ? logicOp.mode : GL_COPY;
   const writeMask = colorIndex ? colorBuffer.indexMask & INDEX_MASK : 0xff;
-  return mode === GL_COPY && writeMask === 0xff ? null : { mode, writeMask };
+  return mode === GL_COPY && writeMask === 0xff ? null : { mode, writeMask, rgba: !colorIndex };
 }
 
 const whileEnabled = <T extends { enabled: boolean }>(section: T, applies = true): T | null =>

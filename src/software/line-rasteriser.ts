@@ -52,7 +52,8 @@ export class LineRasteriser {
 
   private begin(state: DrawState, line: State['line'], kind: number, width: number): void {
     const { writer } = this;
-    writer.begin(state);
+    if (kind === SHAPE_KINDS.smoothLine) writer.beginSmooth(state, kind);
+    else writer.begin(state);
     writer.describe(
       kind,
       line.stipple ? line.pattern + 0x10000 * (line.repeat - 1) : 0xffff,

@@ -7,7 +7,7 @@ import type { PrimitiveSink } from './pipeline.js';
 import { LineRasteriser } from './line-rasteriser.js';
 import { CLIP_AT, type Records, SIZE_AT, TEX_AT } from './transformed-vertices.js';
 import type { ShapeSink } from './shape-sink.js';
-import { writeSmoothPolygon } from './smooth-polygon.js';
+import { drawSmoothPolygon } from './smooth-polygon.js';
 
 /** Whether a record's w is so small beside its other coordinates that some GPUs cannot interpolate from it. */
 function inEyePlane({ data }: Records, record: number): boolean {
@@ -45,7 +45,8 @@ export class Rasteriser implements PrimitiveSink {
       y = side & 1 ? Math.floor(y) + 0.5 : Math.floor(y + 0.5);
       reach = side / 2;
     }
-    writer.begin(state);
+    if (smooth) writer.beginSmooth(state, SHAPE_KINDS.smoothPoint);
+    else writer.begin(state);
     writer.describe(smooth ? SHAPE_KINDS.smoothPoint : SHAPE_KINDS.point, fade, 0, 0);
     writer.describe(x, y, size / 2, 0);
     if (!point.sprite) {
@@ -79,19 +80,18 @@ export class Rasteriser implements PrimitiveSink {
   }
 
   polygon(records: Records, corners: Vector, unclipped: Vector): void {
-    const { writer } = this;
-    if (!this.takesWholePolygons) return this.fill(records, corners, unclipped);
-    writer.begin(writer.shapeState);
-    writer.describe(SHAPE_KINDS.smoothPolygon, corners.length, 0, 0);
-    writer.describe(0, 0, 0, 0);
-    writeSmoothPolygon(writer, records, corners);
-    writer.end();
+    if (!this.takesWholePolygons) this.fill(records, corners, unclipped);
+    else if (!drawSmoothPolygon(this.writer, records, corners)) this.fillFan(records, corners);
   }
 
   /** The GPU clips a triangle itself, and so gives it the depths of any other, unless a corner is in the eye's plane. */
   private fill(records: Records, corners: Vector, unclipped: Vector): void {
     if (corners === unclipped || !unclipped.some((corner) => inEyePlane(records, corner)))
-      return this.writer.triangle(records, unclipped);
+      this.writer.triangle(records, unclipped);
+    else this.fillFan(records, corners);
+  }
+
+  private fillFan(records: Records, corners: Vector): void {
     for (let i = 2; i < corners.length; i++) this.writer.triangle(records, [corners[0], corners[i - 1], corners[i]]);
   }
 }

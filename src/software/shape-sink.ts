@@ -10,6 +10,8 @@ export interface ShapeSink {
   /** The state that shapes have now. */
   readonly shapeState: DrawState;
   begin(state: DrawState): void;
+  /** Begins an antialiased shape, whose kind has a program of its own. */
+  beginSmooth(state: DrawState, kind: number): void;
   /** Adds a texel to the shape's slot. Every shape has at least two. */
   describe(x: number, y: number, z: number, w: number): void;
   /** Adds a corner at (x, y) that has a record's depth, colours, fog and texture coordinates. */

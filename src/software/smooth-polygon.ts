@@ -1,4 +1,6 @@
+import { SHAPE_KINDS } from '../backend/draw-state.js';
 import { range, type Vector } from '../util/numbers.js';
+import { bandsOf, describeBands } from './polygon-bands.js';
 import { CLIP_AT, type Records, WINDOW_AT } from './transformed-vertices.js';
 import type { ShapeSink } from './shape-sink.js';
 
@@ -33,10 +35,11 @@ function extrapolate(records: Records, triangle: Vector, x: number, y: number, f
 }
 
 /**
- * Finishes the shape of an antialiased polygon: its corners go into the slot, for the shader to measure each pixel
- * against, and its outline is the polygon grown by a pixel's square, so that it reaches every pixel that it touches.
+ * Draws an antialiased polygon. Its edges go into the slot, for the shader to measure each pixel against, and its
+ * outline is the polygon grown by a pixel's square, so that it reaches every pixel that it touches. It draws nothing and
+ * returns false if the polygon is far from convex.
  */
-export function writeSmoothPolygon(writer: ShapeSink, records: Records, corners: Vector): void {
+export function drawSmoothPolygon(writer: ShapeSink, records: Records, corners: Vector): boolean {
   const at = (ring: Vector, i: number, axis: number): number => records.snapped(ring[i % ring.length], axis);
   const area = corners.reduce(
     (sum, _, i) => sum + at(corners, i, 0) * at(corners, i + 1, 1) - at(corners, i + 1, 0) * at(corners, i, 1),
@@ -46,8 +49,13 @@ export function writeSmoothPolygon(writer: ShapeSink, records: Records, corners:
   const ring = turning.filter(
     (_, i) => at(turning, i, 0) !== at(turning, i + 1, 0) || at(turning, i, 1) !== at(turning, i + 1, 1),
   );
-  for (let i = 0; i < corners.length; i++) writer.describe(at(turning, i, 0), at(turning, i, 1), 0, 0);
-  if (!area) return;
+  if (!area) return true;
+  const [xs, ys] = [0, 1].map((axis) => ring.map((corner) => records.snapped(corner, axis)));
+  const bands = bandsOf(xs);
+  if (!bands) return false;
+  writer.beginSmooth(writer.shapeState, SHAPE_KINDS.smoothPolygon);
+  writer.describe(SHAPE_KINDS.smoothPolygon, 0, 0, 0);
+  describeBands(writer, bands, xs, ys);
 
   /** The quadrant that the outward normal of the edge from corner `i` points into. */
   const quadrant = (i: number): number => {
@@ -65,4 +73,6 @@ export function writeSmoothPolygon(writer: ShapeSink, records: Records, corners:
       writer.corner(x, y, records, record);
     }
   }
+  writer.end();
+  return true;
 }

@@ -14,7 +14,7 @@ import wrapping from '../../../shaders/wrapping.glsl?raw';
 import { GL_FOG_COORD, GL_UPPER_LEFT } from '../../constants/index.js';
 import type { RenderTarget } from '../../context/render-target.js';
 import { TEX_COORD } from '../../util/attributes.js';
-import { attenuates, type DrawState, type Lighting, type Sampler } from '../draw-state.js';
+import { attenuates, type DrawState, type Lighting, type Sampler, SHAPE_KINDS } from '../draw-state.js';
 import { mixesConstants } from './blending.js';
 import { comparisonCode } from './comparisons.js';
 import { SHADER_CONSTANTS } from './shader-constants.js';
@@ -54,7 +54,7 @@ function lightingFeatures({ model, lights, trackedColors }: Lighting): Features 
   };
 }
 
-function vertexFeatures({ state: { vertex, primitive }, samplers }: ProgramSpec): Features {
+function vertexFeatures({ state: { vertex, primitive, smoothShape }, samplers }: ProgramSpec): Features {
   const point = vertex?.point;
   const normals = vertex?.normals;
   return {
@@ -69,7 +69,10 @@ function vertexFeatures({ state: { vertex, primitive }, samplers }: ProgramSpec)
     CLIP_PLANES: Boolean(vertex?.clipPlanes.length),
     POINTS: primitive === 'points',
     ATTENUATE: Boolean(point && attenuates(point)),
-    SMOOTH_POINTS: primitive === 'points' && Boolean(point?.smooth && !point.sprite),
+    SMOOTH_POINTS:
+      primitive === 'points' ? Boolean(point?.smooth && !point.sprite) : smoothShape === SHAPE_KINDS.smoothPoint,
+    SMOOTH_LINES: smoothShape === SHAPE_KINDS.smoothLine,
+    SMOOTH_POLYGONS: smoothShape === SHAPE_KINDS.smoothPolygon,
     SPRITES: primitive === 'points' && Boolean(point?.sprite),
     SPRITE_UPPER_LEFT: Boolean(point?.sprite && point.spriteOrigin === GL_UPPER_LEFT),
     WRITE_TEX_COORDS: samplers.map(({ unit }) => `writeTexCoord${unit}();`).join(' '),
@@ -95,6 +98,7 @@ function fragmentFeatures({ state, samplers, target, counting }: ProgramSpec): F
     ALPHA_TO_ONE: Boolean(multisample?.alphaToOne && !multisample.alphaToCoverage),
     'ALPHA_TEST(a, b)': alphaTest && comparisonCode(alphaTest.func),
     LOGIC_OP: state.logicOp !== null && !counting,
+    BLEND_SOURCE: state.blendSource !== null,
     SCALE_SOURCE: blend !== null && mixesConstants(blend),
     BOTH_BUFFERS: state.drawBuffer === 'both',
     OPAQUE: !target.alpha,

@@ -66,6 +66,7 @@ export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = 
     ({ logicOp }) => logicOp,
     ({ mode, writeMask }) => [mode - GL_CLEAR, writeMask, 0, 0],
   ),
+  blendSource: rule(({ blendSource }) => blendSource, itself),
   stencilPass: rule(({ stencil }) => stencil?.writeMask, alone),
   ...Object.fromEntries(range(MAX_TEXTURE_UNITS).map((unit) => [`planes${unit}`, planesRule(unit)])),
 };

@@ -21,7 +21,7 @@ export class Batch implements Draw {
   endedBy: Batch | string = '';
 
   constructor(
-    readonly state: DrawState,
+    public state: DrawState,
     public samplers: readonly Sampler[],
     readonly geometry: Geometry | null,
     readonly firstVertex: number,

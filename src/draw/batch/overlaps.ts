@@ -4,6 +4,7 @@ import type { Primitive } from '../../backend/draw-state.js';
 import { SLOT_OFFSET } from '../../util/attributes.js';
 import { Batch, type BatchData } from './batch.js';
 import { Footprint } from './footprint.js';
+import { logicOpAsBlending } from './logic-blending.js';
 import { grid } from './tile-grid.js';
 
 const CORNERS: Readonly<Record<Primitive, number>> = { points: 1, lines: 2, triangles: 3, shapes: 3 };
@@ -59,11 +60,12 @@ function splitIntoLayers(batch: Batch, queue: BatchData, footprint: Footprint): 
   });
 }
 
-/** Splits the batches that have a logic operation, and gives them and those of an occlusion query their bounds. */
+/** Splits the batches that need a copy of the framebuffer, and gives them and those of an occlusion query their bounds. */
 export function separateOverlaps(batches: Batch[], queue: BatchData): Batch[] {
   if (!batches.some(({ state }) => state.logicOp !== null || state.query)) return batches;
   const footprint = new Footprint(queue);
   return batches.flatMap((batch) => {
+    batch.state = logicOpAsBlending(batch, queue) ?? batch.state;
     const { state, geometry, first, count, indexed } = batch;
     if (state.logicOp) return splitIntoLayers(batch, queue, footprint);
     if (state.query && !geometry && footprint.measure(state, first, first + count, indexed))

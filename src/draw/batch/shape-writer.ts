@@ -21,6 +21,8 @@ import type { Batcher } from './batcher.js';
 export class ShapeWriter implements ShapeSink {
   private state = PLAIN_STATE;
   private first = 0;
+  /** For a state of shapes, that of each antialiased kind. */
+  private readonly smoothStates = new WeakMap<DrawState, (DrawState | undefined)[]>();
 
   constructor(
     private readonly store: Store,
@@ -38,6 +40,12 @@ export class ShapeWriter implements ShapeSink {
     this.state = state;
     this.first = vertices.count;
     vertices.slot = state.vertex ? constants.slotFor(this.store, state.vertex) : constants.floats.length >> 2;
+  }
+
+  beginSmooth(state: DrawState, kind: number): void {
+    let states = this.smoothStates.get(state);
+    if (!states) this.smoothStates.set(state, (states = []));
+    this.begin((states[kind] ??= { ...state, smoothShape: kind }));
   }
 
   describe(x: number, y: number, z: number, w: number): void {
