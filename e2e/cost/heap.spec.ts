@@ -74,6 +74,58 @@ test('deleting a texture, a list or a buffer gives its memory back', async ({ st
   }
 });
 
+test('100,000 lists of one quad take under 40 MB, before and after they are called', async ({ stage }) => {
+  const bytes = await stage.run(async () => {
+    const { prototype } = WebGL2RenderingContext;
+    prototype.drawArrays = prototype.drawElements = () => {};
+    const count = 100_000;
+    const before = await used();
+    const first = glGenLists(count);
+    for (let at = 0; at < count; at++) {
+      glNewList(first + at, GL_COMPILE);
+      block(GL_QUADS, corners(at, 0, 1));
+      glEndList();
+    }
+    const compiled = (await used()) - before;
+    for (let at = 0; at < count; at++) glCallList(first + at);
+    glFinish();
+    const called = (await used()) - before;
+    glDeleteLists(first, count);
+    return { compiled, called, deleted: (await used()) - before };
+  });
+  expect(bytes.compiled).toBeLessThan(40e6);
+  expect(bytes.called).toBeLessThan(40e6);
+  expect(bytes.deleted).toBeLessThan(8e6);
+});
+
+test('a block of 3 million vertices leaves nothing large behind, in the page or in WebGL', async ({ stage }) => {
+  const left = await stage.run(async () => {
+    const { prototype } = WebGL2RenderingContext;
+    const { bufferData } = prototype;
+    const sizes = new Map();
+    prototype.drawArrays = prototype.drawElements = () => {};
+    prototype.bufferData = function (target, ...rest) {
+      bufferData.call(this, target, ...rest);
+      const binding = target === this.ARRAY_BUFFER ? this.ARRAY_BUFFER_BINDING : this.ELEMENT_ARRAY_BUFFER_BINDING;
+      sizes.set(this.getParameter(binding), this.getBufferParameter(target, this.BUFFER_SIZE));
+    };
+    const before = await used();
+    const draw = async (mode: number) => {
+      glBegin(mode);
+      for (let at = 0; at < 3e6; at++) glVertex2f(at, 2);
+      glEnd();
+      glFinish();
+      return [(await used()) - before, ...sizes.values()].reduce((sum, bytes) => sum + bytes);
+    };
+    const left = { drawn: await draw(GL_TRIANGLES), points: await draw(GL_POINTS), selected: 0 };
+    glSelectBuffer(4, new Uint32Array(4));
+    glRenderMode(GL_SELECT);
+    left.selected = await draw(GL_TRIANGLES);
+    return left;
+  });
+  for (const [kind, bytes] of Object.entries(left)) expect.soft(bytes, kind).toBeLessThan(20 * MEGABYTE);
+});
+
 test('disposed contexts give their memory back', async ({ stage }) => {
   const left = await stage.run(async () => {
     const before = await used();

@@ -54,6 +54,7 @@ export class Painter {
         this.onDraw();
       }
     }
+    this.input.trim(queue);
     this.device.programs.trim();
   }
 

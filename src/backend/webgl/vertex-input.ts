@@ -16,6 +16,9 @@ import { VertexArrayObject } from './vertex-array-object.js';
 /** There is a vertex array object for each layout of the queue's vertices, up to this many. */
 const MOST_LAYOUTS = 64;
 
+/** Storage for more of a queue's vertices or indices than this is given back as soon as they have been drawn. */
+const MOST_KEPT = 1 << 22;
+
 /** Whether the GPU must have the queue's vertices for a draw. A single instance's values go as constant attributes. */
 function readsQueue({ geometry, count }: Draw): boolean {
   return !geometry || count > 1 || (!geometry.lasting && geometry.arrays.some(({ store }) => !store));
@@ -57,6 +60,19 @@ export class VertexInput {
     if (draws[0].geometry) this.shared.bind().setIndices(this.queueIndices);
     else this.bindQueue(draws[0].state.layout);
     gl.bufferData(GL_ELEMENT_ARRAY_BUFFER, indices.data, GL_STREAM_DRAW, 0, indices.length);
+  }
+
+  /** Call it when a queue has been drawn. */
+  trim({ vertices, indices }: DrawQueue): void {
+    const { gl } = this;
+    if (vertices.length > MOST_KEPT) {
+      this.bindArrayBuffer(this.queueVertices);
+      gl.bufferData(GL_ARRAY_BUFFER, 0, GL_STREAM_DRAW);
+    }
+    if (indices.length > MOST_KEPT) {
+      this.shared.bind().setIndices(this.queueIndices);
+      gl.bufferData(GL_ELEMENT_ARRAY_BUFFER, 0, GL_STREAM_DRAW);
+    }
   }
 
   /** Makes the attributes a draw's. `vertices` are the queue's. */
