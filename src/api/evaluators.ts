@@ -1,26 +1,28 @@
 import { GL_FILL, GL_LINE, GL_LINE_STRIP, GL_POINT, GL_POINTS, GL_QUAD_STRIP } from '../constants/index.js';
-import { evaluateVertex } from '../software/evaluator.js';
-import { CURRENT, initialAttributes } from '../util/attributes.js';
-import { MAX_DRAW_VERTICES } from '../util/limits.js';
+import { evaluateVertex, MAP_KINDS } from '../software/evaluator.js';
+import { CURRENT, Layout, POSITION } from '../util/attributes.js';
+import { MAX_MESH_VERTICES } from '../util/limits.js';
 import type { Floats } from '../util/memory.js';
-import { range, type Vector } from '../util/numbers.js';
+import { range } from '../util/numbers.js';
 import { command } from './support/command.js';
 import { oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
 import { arrayGiven } from './support/values.js';
 import { addVertex, beginBlock, endBlock } from './support/vertices.js';
 
-const saved = initialAttributes();
+/** Where the current values are that maps can give. */
+const PLACES = Layout.of(MAP_KINDS.reduce((mask, { attribute }) => mask | (1 << attribute), 0)).places;
+const saved = new Float32Array(PLACES.length);
 const IN_BLOCK = { inBlock: true };
 
 /** Adds the vertex that the maps of a dimension give. The current values stay as they are. */
 function evaluate(gl: GLContext, dimensions: 1 | 2, u: number, v: number): void {
   const { maps1, maps2, evaluation } = gl.state;
   const surface = dimensions === 2;
-  saved.set(CURRENT);
+  for (let i = 0; i < PLACES.length; i++) saved[i] = CURRENT[PLACES[i]];
   if (evaluateVertex(CURRENT, gl.maps[dimensions - 1], surface ? maps2 : maps1, surface && evaluation.autoNormal, u, v))
     addVertex();
-  CURRENT.set(saved);
+  for (let i = 0; i < PLACES.length; i++) CURRENT[PLACES[i]] = saved[i];
 }
 
 /** The last step lands exactly on the end, so that neighbouring patches meet. */
@@ -79,23 +81,32 @@ export const glMapGrid2f = command(
 /** Divides [u1, u2] into `un` steps and [v1, v2] into `vn`, for glEvalMesh2 and glEvalPoint2. */
 export const glMapGrid2d = glMapGrid2f;
 
-/** The whole numbers from `first` to `last`, of a mesh that has `rows` such runs. */
-function gridSteps(first: number, last: number, rows = 1): number[] {
-  const count = Math.max(0, (last | 0) - (first | 0) + 1);
-  within("the mesh's number of points", count * Math.max(1, rows), 0, MAX_DRAW_VERTICES);
-  return range(count).map((i) => (first | 0) + i);
+/** A mesh is allowed all its vertices while the orders in u of its maps add up to no more than this. */
+const ORDINARY_ORDERS = 8;
+
+const stepsFrom = (first: number, last: number): number => Math.max(0, (last | 0) - (first | 0) + 1);
+
+/** Whether a mesh that would make so many vertices has anything to draw. It throws if that would take too long. */
+function admitMesh({ state, maps }: GLContext, dimensions: 1 | 2, vertexCount: number): boolean {
+  const enables = dimensions === 2 ? state.maps2 : state.maps1;
+  const enabled = range(MAP_KINDS.length).filter((kind) => enables[kind].enabled);
+  if (!enabled.some((kind) => MAP_KINDS[kind].attribute === POSITION)) return false;
+  const orders = enabled.reduce((sum, kind) => sum + maps[dimensions - 1][kind].orders[0], 0);
+  const most = Math.floor(MAX_MESH_VERTICES / Math.max(1, orders / ORDINARY_ORDERS));
+  return within("the mesh's number of vertices", vertexCount, 0, most) > 0;
 }
 
-function drawBlock(gl: GLContext, mode: number, steps: Vector, addVertices: (step: number) => void): void {
+function drawBlock(gl: GLContext, mode: number, first: number, last: number, add: (step: number) => void): void {
   beginBlock(gl, mode);
-  for (const step of steps) addVertices(step);
+  for (let step = first | 0; step <= (last | 0); step++) add(step);
   endBlock(gl);
 }
 
 /** Draws the curves from step `i1` to `i2` of the grid, as GL_POINT or GL_LINE. */
 export const glEvalMesh1 = command('glEvalMesh1', (gl, mode: number, i1: number, i2: number) => {
   oneOf('mode', mode, [GL_POINT, GL_LINE]);
-  drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, gridSteps(i1, i2), (i) => evaluatePoint1(gl, i));
+  if (admitMesh(gl, 1, stepsFrom(i1, i2)))
+    drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, (i) => evaluatePoint1(gl, i));
 });
 
 /** Draws the surfaces over a part of the grid, as GL_POINT, GL_LINE or GL_FILL. */
@@ -103,19 +114,22 @@ export const glEvalMesh2 = command(
   'glEvalMesh2',
   (gl, mode: number, i1: number, i2: number, j1: number, j2: number) => {
     oneOf('mode', mode, [GL_POINT, GL_LINE, GL_FILL]);
-    const columns = gridSteps(i1, i2, j2 - j1 + 1);
-    const rows = gridSteps(j1, j2);
+    const columns = stepsFrom(i1, i2);
+    const rows = stepsFrom(j1, j2);
     if (mode === GL_FILL) {
-      for (const j of rows.slice(1)) {
-        drawBlock(gl, GL_QUAD_STRIP, columns, (i) => {
-          evaluatePoint2(gl, i, j - 1);
+      if (columns < 2 || rows < 2 || !admitMesh(gl, 2, 2 * columns * (rows - 1))) return;
+      for (let j = j1 | 0; j < (j2 | 0); j++) {
+        drawBlock(gl, GL_QUAD_STRIP, i1, i2, (i) => {
           evaluatePoint2(gl, i, j);
+          evaluatePoint2(gl, i, j + 1);
         });
       }
       return;
     }
-    for (const j of rows)
-      drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, columns, (i) => evaluatePoint2(gl, i, j));
-    if (mode === GL_LINE) for (const i of columns) drawBlock(gl, GL_LINE_STRIP, rows, (j) => evaluatePoint2(gl, i, j));
+    if (!admitMesh(gl, 2, columns * rows * (mode === GL_LINE ? 2 : 1))) return;
+    for (let j = j1 | 0; j <= (j2 | 0); j++)
+      drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, (i) => evaluatePoint2(gl, i, j));
+    if (mode === GL_POINT) return;
+    for (let i = i1 | 0; i <= (i2 | 0); i++) drawBlock(gl, GL_LINE_STRIP, j1, j2, (j) => evaluatePoint2(gl, i, j));
   },
 );

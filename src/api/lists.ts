@@ -15,12 +15,13 @@ import { activate, active, DIVERTING } from './support/active.js';
 import { capturing, command, immediate, query } from './support/command.js';
 import { countOf, invalidOperation, invalidValue, lookUp, oneOf } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
-import { playList } from './support/list-player.js';
+import { forgetListCosts, playList } from './support/list-player.js';
 import { pointerOf, toGLboolean } from './support/values.js';
 
 const EMPTY_LIST: DisplayList<GLContext> = [];
 
 function release(gl: GLContext, list = EMPTY_LIST): void {
+  forgetListCosts(gl);
   for (const store of storesOf(list)) gl.release(store);
 }
 

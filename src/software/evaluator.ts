@@ -1,6 +1,6 @@
 // Bézier curves and surfaces (OpenGL 1.5, 5.1).
 import { vec3 } from 'gl-matrix';
-import { COLOR, COLOR_INDEX, NORMAL, POSITION, TEX_COORD } from '../util/attributes.js';
+import { ATTRIBUTE_SIZES, COLOR, COLOR_INDEX, NORMAL, POSITION, TEX_COORD } from '../util/attributes.js';
 import { MAX_EVAL_ORDER } from '../util/limits.js';
 import type { Vector } from '../util/numbers.js';
 import type { State } from '../context/table.js';
@@ -37,8 +37,13 @@ export function initialMaps(): EvaluatorMap[] {
 class Basis {
   readonly values = new Float64Array(MAX_EVAL_ORDER);
   readonly slopes = new Float64Array(MAX_EVAL_ORDER);
+  private order = 0;
+  private t = NaN;
 
   evaluate(order: number, t: number): void {
+    if (order === this.order && t === this.t) return;
+    this.order = order;
+    this.t = t;
     const { values, slopes } = this;
     values[0] = 1;
     slopes[0] = 0;
@@ -55,25 +60,71 @@ class Basis {
 
 const uBasis = new Basis();
 const vBasis = new Basis();
+
+/** The curve that a map is at one v. Meshes go along such curves, so each is worked out once for many vertices. */
+class Isoline {
+  map: EvaluatorMap | null = null;
+  v = NaN;
+  /** Its control points, of four values each, and their derivatives in v. */
+  readonly points = new Float64Array(4 * MAX_EVAL_ORDER);
+  readonly slopes = new Float64Array(4 * MAX_EVAL_ORDER);
+
+  place(map: EvaluatorMap, size: number, v: number): void {
+    const { domain, orders, points } = map;
+    this.map = map;
+    this.v = v;
+    vBasis.evaluate(orders[1], (v - domain[2]) / (domain[3] - domain[2]));
+    for (let i = 0; i < orders[0]; i++) {
+      for (let c = 0; c < size; c++) {
+        let value = 0;
+        let slope = 0;
+        for (let j = 0, at = i * orders[1] * size + c; j < orders[1]; j++, at += size) {
+          value += vBasis.values[j] * points[at];
+          slope += vBasis.slopes[j] * points[at];
+        }
+        this.points[i * 4 + c] = value;
+        this.slopes[i * 4 + c] = slope;
+      }
+    }
+  }
+}
+
+/** For each kind of map, the isoline that was used last and the one before: a strip goes back and forth between two. */
+const isolines = MAP_KINDS.map(() => [new Isoline(), new Isoline()]);
 const point = new Float64Array(4);
 const alongU = new Float64Array(4);
 const alongV = new Float64Array(4);
 
-function evaluateMap({ domain, orders, points }: EvaluatorMap, size: number, u: number, v: number): void {
-  uBasis.evaluate(orders[0], (u - domain[0]) / (domain[1] - domain[0]));
-  vBasis.evaluate(orders[1], (v - domain[2]) / (domain[3] - domain[2]));
+function isolineAt(map: EvaluatorMap, kind: number, v: number): Isoline {
+  const pair = isolines[kind];
+  const latest = pair[0];
+  if (latest.map === map && latest.v === v) return latest;
+  const other = pair[1];
+  pair[0] = other;
+  pair[1] = latest;
+  if (other.map !== map || other.v !== v) other.place(map, MAP_KINDS[kind].initial.length, v);
+  return other;
+}
+
+function evaluateMap(map: EvaluatorMap, kind: number, u: number, v: number): void {
+  const { domain, orders } = map;
+  const { points, slopes } = isolineAt(map, kind, v);
+  const size = MAP_KINDS[kind].initial.length;
+  const order = orders[0];
+  uBasis.evaluate(order, (u - domain[0]) / (domain[1] - domain[0]));
+  const { values: weights, slopes: weightSlopes } = uBasis;
   for (let c = 0; c < 4; c++) {
-    point[c] = c === 3 && size < 4 ? 1 : 0;
-    alongU[c] = alongV[c] = 0;
-  }
-  for (let i = 0, at = 0; i < orders[0]; i++) {
-    for (let j = 0; j < orders[1]; j++) {
-      for (let c = 0; c < size; c++, at++) {
-        point[c] += uBasis.values[i] * vBasis.values[j] * points[at];
-        alongU[c] += uBasis.slopes[i] * vBasis.values[j] * points[at];
-        alongV[c] += uBasis.values[i] * vBasis.slopes[j] * points[at];
-      }
+    let value = c === 3 && size < 4 ? 1 : 0;
+    let byU = 0;
+    let byV = 0;
+    for (let i = 0; i < order && c < size; i++) {
+      value += weights[i] * points[i * 4 + c];
+      byU += weightSlopes[i] * points[i * 4 + c];
+      byV += weights[i] * slopes[i * 4 + c];
     }
+    point[c] = value;
+    alongU[c] = byU;
+    alongV[c] = byV;
   }
 }
 
@@ -102,9 +153,9 @@ export function evaluateVertex(
   let positioned = false;
   for (let kind = 0; kind < MAP_KINDS.length; kind++) {
     if (!enables[kind].enabled) continue;
-    const { attribute, initial } = MAP_KINDS[kind];
-    evaluateMap(maps[kind], initial.length, u, v);
-    out.set(point, attribute * 4);
+    const { attribute } = MAP_KINDS[kind];
+    evaluateMap(maps[kind], kind, u, v);
+    for (let c = 0; c < ATTRIBUTE_SIZES[attribute]; c++) out[attribute * 4 + c] = point[c];
     if (attribute !== POSITION) continue;
     positioned = true;
     if (autoNormal) writeAutoNormal(out, maps[kind]);

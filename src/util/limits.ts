@@ -26,13 +26,17 @@ export const LARGE_DRAW = 512;
 
 /** Lists that call each other twice over would take for ever; one outermost call may lead to this many more. */
 export const MAX_NESTED_LIST_CALLS = 2 ** 24;
+/** And to this much work, where a vertex counts as 1. */
+export const MAX_NESTED_LIST_WORK = 2 ** 32;
 /** The most pixels in one image, bitmap or read. */
 export const MAX_IMAGE_PIXELS = 2 ** 26;
 /** The most elements that a read may put in a plain array. Engines keep a longer one as a hash table, very slowly. */
 export const MAX_PLAIN_ARRAY_ELEMENTS = 2 ** 25;
 export const MAX_BUFFER_BYTES = 2 ** 30;
-/** The most vertices that one array draw or evaluator mesh may make. */
+/** The most vertices that one array draw may make. */
 export const MAX_DRAW_VERTICES = 2 ** 25;
+/** The same for an evaluator mesh. A filled grid of 2,048 steps each way is within it. */
+export const MAX_MESH_VERTICES = 10_000_000;
 /** The most names that one call may generate. */
 export const MAX_GENERATED_NAMES = 2 ** 20;
 

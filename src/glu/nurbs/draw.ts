@@ -3,7 +3,7 @@ import { GL_LINE_STRIP, GL_QUAD_STRIP, GL_TRIANGLE_STRIP, GL_TRIANGLES } from '.
 import * as GLU from '../constants.js';
 import { Fault } from '../errors.js';
 import { times } from './bezier.js';
-import { between, cellsOf, UNIT_SQUARE, type Cell, type UV } from './mesh.js';
+import { bandsOf, between, UNIT_SQUARE, type Cell, type UV } from './mesh.js';
 import { toCallbacks, toEvaluators, type Draw, type Output } from './output.js';
 import { patchesOf, type Patch } from './patches.js';
 import { intersect, trimCells, type Region } from './region.js';
@@ -15,7 +15,7 @@ import { regionIn, regionOf, type Trim } from './trims.js';
 type Fail = (fault: Fault) => void;
 
 /** A surface that would have more cells is refused. */
-const MAX_CELLS = 2 ** 24;
+const MAX_CELLS = 2 ** 22;
 
 function withOutput(renderer: Renderer, shape: MapType['shape'], draw: (output: Output) => void): void {
   const { properties, callbacks } = renderer;
@@ -48,7 +48,8 @@ export function drawSurface(renderer: Renderer, maps: Spline[], trims: Trim[], f
   if (visible.length === 0) return;
   const patches = visible.map((patch) => ({ ...patch, steps: sampler.patchSteps(patch.vertices, patch.u, patch.v) }));
   const cellCount = patches.reduce((sum, { steps }) => sum + steps.u * steps.v, 0);
-  if (cellCount > MAX_CELLS) {
+  const displayMode = renderer.properties[GLU.GLU_DISPLAY_MODE];
+  if (cellCount > MAX_CELLS && displayMode !== GLU.GLU_OUTLINE_PATCH) {
     return fail(
       new Fault(GLU.GLU_OUT_OF_MEMORY, `a surface may have ${MAX_CELLS} cells, but the sampling asks for ${cellCount}`),
     );
@@ -56,7 +57,6 @@ export function drawSurface(renderer: Renderer, maps: Spline[], trims: Trim[], f
   const extent = (direction: 0 | 1): number =>
     spansOf(maps, direction).reduce((sum, [low, high]) => sum + high - low, 0);
   const region = trims.length ? regionOf(trims, patches, [extent(0), extent(1)], sampler, fail) : null;
-  const displayMode = renderer.properties[GLU.GLU_DISPLAY_MODE];
 
   withOutput(renderer, 'surface', (output) => {
     for (const patch of patches) {
@@ -65,10 +65,10 @@ export function drawSurface(renderer: Renderer, maps: Spline[], trims: Trim[], f
       if (displayMode === GLU.GLU_OUTLINE_PATCH) {
         drawOutline(output(patch), kept ? intersect(kept, UNIT_SQUARE) : [UNIT_SQUARE], patch.steps);
       } else {
-        const cells = cellsOf(patch.steps);
+        const draw = output(patch);
         // Triangle strips have the diagonals of glEvalMesh2, and quad strips have none to outline.
         const stripMode = displayMode === GLU.GLU_FILL ? GL_TRIANGLE_STRIP : GL_QUAD_STRIP;
-        drawCells(output(patch), kept ? trimCells(cells, kept) : cells, stripMode);
+        for (const cells of bandsOf(patch.steps)) drawCells(draw, kept ? trimCells(cells, kept) : cells, stripMode);
       }
     }
   });

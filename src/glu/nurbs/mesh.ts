@@ -20,28 +20,36 @@ export function between(from: UV, to: UV, step: number, steps: number): UV {
   return [along(0), along(1)];
 }
 
-/** Rectangles that are side by side come one after the other, and share the objects of their corners. */
-export function cellsOf({ u, v, sides }: Steps): Cell[] {
+/** A fine grid is made about this many cells at a time. */
+const BAND_CELLS = 4096;
+
+/**
+ * A patch's cells, in bands of whole rows. Rectangles that are side by side come one after the other, and share the
+ * objects of their corners.
+ */
+export function* bandsOf({ u, v, sides }: Steps): Generator<Cell[]> {
   const inset = sides.every((steps, side) => steps === (side % 2 ? v : u)) ? 0 : 1;
-  const rows = times(v + 1 - 2 * inset, (j) => times(u + 1 - 2 * inset, (i): UV => [(i + inset) / u, (j + inset) / v]));
-  const cells: Cell[] = [];
-  for (let j = 1; j < rows.length; j++) {
-    const [below, above] = [rows[j - 1], rows[j]];
+  const rowAt = (j: number): UV[] => times(u + 1 - 2 * inset, (i) => [(i + inset) / u, j / v]);
+  const columnAt = (i: number): UV[] => times(v + 1 - 2 * inset, (j) => [i / u, (j + inset) / v]);
+  let cells: Cell[] = [];
+  let below = rowAt(inset);
+  for (let j = inset + 1; j <= v - inset; j++) {
+    if (cells.length >= BAND_CELLS) {
+      yield cells;
+      cells = [];
+    }
+    const above = rowAt(j);
     for (let i = 1; i < above.length; i++) cells.push([below[i - 1], below[i], above[i], above[i - 1]]);
+    below = above;
   }
   if (inset) {
-    const borders = [
-      rows[0],
-      rows.map((row) => row[row.length - 1]),
-      [...rows[rows.length - 1]].reverse(),
-      rows.map((row) => row[0]).reverse(),
-    ];
+    const borders = [rowAt(1), columnAt(u - 1), rowAt(v - 1).reverse(), columnAt(1).reverse()];
     for (const [side, steps] of sides.entries()) {
       const edge = times(steps + 1, (step) => between(UNIT_SQUARE[side], UNIT_SQUARE[(side + 1) % 4], step, steps));
       zip(edge, borders[side], cells);
     }
   }
-  return cells;
+  yield cells;
 }
 
 /** Adds the triangles between an edge and the grid's border to its left, which is a step short at each end. */

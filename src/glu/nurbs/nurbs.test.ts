@@ -627,16 +627,16 @@ describe('the specification', () => {
     );
   });
 
-  test('refuses a surface of too many cells, and a tolerance of 0', () => {
+  test('refuses a surface of 16 million cells, and a tolerance of 0', () => {
     const log = logOf(() => {
       const drawn = tessellated({ ...sampling('DOMAIN_DISTANCE', 1e-6), SAMPLING_TOLERANCE: 0 }, (nurb) =>
-        surface(nurb, [range(8), range(8), range(6).map((i) => range(6).map((j) => [i, j, 0]))]),
+        surface(nurb, [range(7), range(7), range(5).map((i) => range(5).map((j) => [i, j, 0]))]),
       );
       expect(drawn).toEqual([]);
     });
     expect(log).toEqual([
       expect.stringContaining('must be above 0, got 0'),
-      expect.stringContaining('gluEndSurface: a surface may have 16777216 cells'),
+      expect.stringContaining('gluEndSurface: a surface may have 4194304 cells, but the sampling asks for 16000000'),
     ]);
   });
 });
