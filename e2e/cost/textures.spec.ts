@@ -148,3 +148,46 @@ test('small images share a draw, and each keeps its own pixels', async ({ stage 
   expect(counts.waits).toBe(0);
   expect(picture).toEqual(expected);
 });
+
+test('an image of 16-bit pixels is sent as it is, until other pixels join it', async ({ stage }) => {
+  const steps = await stage.run(() => {
+    glEnable(GL_TEXTURE_2D);
+    filter(GL_NEAREST);
+    windowSpace();
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 256, 256, 0, GL_RGB, GL_UNSIGNED_BYTE, null);
+    const part = (side: number, type: number, pixels) => () =>
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, side, side, GL_RGB, type, pixels);
+    const packed = (side: number, value: number) =>
+      part(side, GL_UNSIGNED_SHORT_5_6_5, new Uint16Array(side * side).fill(value));
+    const changes = [
+      packed(256, 0xf800),
+      packed(1, 0x07e0),
+      part(1, GL_UNSIGNED_BYTE, [1, 2, 3]),
+      packed(256, 0x001f),
+      () => glTexImage2D(GL_TEXTURE_2D, 1, GL_RGB, 128, 128, 0, GL_RGB, GL_UNSIGNED_BYTE, null),
+      () => glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 9, 9, 1, 1),
+    ];
+    return changes.map((change) => {
+      const { bytes } = countWebGL(() => {
+        change();
+        square(0, 0, 2, 0, 2 / 256);
+        glFlush();
+      });
+      return [Math.round(bytes / 256 ** 2), read(0, 0).slice(0, 3), read(1, 1).slice(0, 3)];
+    });
+  });
+  const [red, green, blue] = [
+    [255, 0, 0],
+    [0, 255, 0],
+    [0, 0, 255],
+  ];
+  // The bytes sent for each texel, and the colours of the first texel and of another.
+  expect(steps).toEqual([
+    [2, red, red],
+    [0, green, red],
+    [3, [1, 2, 3], red],
+    [2, blue, blue],
+    [3, blue, blue],
+    [4, [0, 0, 0], blue],
+  ]);
+});

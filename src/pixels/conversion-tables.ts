@@ -43,9 +43,11 @@ const lookUpHalves: Loop = ({ view: target, at: into, step: targetStep }, { view
 
 /** Between BGRA and RGBA, which is common enough to be spared the table. */
 const swapRedAndBlue: Loop = ({ view: target, at: into }, { view, at }, count) => {
-  for (const end = at + count * 4; at < end; at += 4, into += 4) {
-    const reversed = view.getInt32(at, false);
-    target.setInt32(into, (reversed >>> 8) | (reversed << 24), true);
+  for (const end = at + count * 4; at < end; at += 8, into += 8) {
+    const first = view.getInt32(at, false);
+    const second = view.getInt32(at + 4, false);
+    target.setInt32(into, (first >>> 8) | (first << 24), true);
+    target.setInt32(into + 4, (second >>> 8) | (second << 24), true);
   }
 };
 

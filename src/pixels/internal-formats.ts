@@ -102,3 +102,26 @@ export function texelFormat(internalFormat: number, baseFormat: number): TexelFo
     type: typeNamed(depth ? C.GL_FLOAT : C.GL_UNSIGNED_BYTE),
   };
 }
+
+/** The packed types that GPUs take as they are, with the format of each. */
+const PACKED_TEXELS: Readonly<Record<number, number | undefined>> = {
+  [C.GL_UNSIGNED_SHORT_5_6_5]: C.GL_RGB,
+  [C.GL_UNSIGNED_SHORT_4_4_4_4]: C.GL_RGBA,
+  [C.GL_UNSIGNED_SHORT_5_5_5_1]: C.GL_RGBA,
+};
+
+/** The internal formats that have just the bits of one of those. */
+const PACKED_INTERNAL_FORMATS: Readonly<Record<number, number | undefined>> = {
+  [C.GL_RGBA2]: C.GL_UNSIGNED_SHORT_4_4_4_4,
+  [C.GL_RGBA4]: C.GL_UNSIGNED_SHORT_4_4_4_4,
+  [C.GL_RGB5_A1]: C.GL_UNSIGNED_SHORT_5_5_5_1,
+};
+
+/** A packed type in which an image loses nothing of pixels that come in some form, or in any if that is null. */
+export function packedType(internalFormat: number, given: TexelFormat | null): PixelType | null {
+  const own = PACKED_INTERNAL_FORMATS[internalFormat];
+  if (own !== undefined) return typeNamed(own);
+  const format = BASE_FORMATS.get(internalFormat);
+  const fits = given && given.format.name === format && PACKED_TEXELS[given.type.name] === format;
+  return fits && !COARSE_FORMATS.has(internalFormat) ? given.type : null;
+}

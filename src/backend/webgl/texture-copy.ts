@@ -1,9 +1,9 @@
 // The GPU's copy of one texture.
 import * as C from '../../constants/index.js';
 import type { TextureParameters } from '../../context/sections-texture.js';
-import type { Texture, TextureImage } from '../../objects/texture.js';
+import type { TexelHolder, Texture, TextureImage } from '../../objects/texture.js';
 import { convertImage } from '../../pixels/convert.js';
-import { formatNamed, pixelCount } from '../../pixels/formats.js';
+import { formatNamed, pixelCount, typeNamed } from '../../pixels/formats.js';
 import { blankImage, type ImageInMemory, ImageLayout } from '../../pixels/memory-layout.js';
 import type { Box } from '../../pixels/reduce.js';
 import { clamp, range, sameData, type Vector } from '../../util/numbers.js';
@@ -13,6 +13,9 @@ import { SPARE_UNIT } from './texture-units.js';
 
 /** WebGL's internal format, format and type. */
 type GpuFormat = readonly [number, number, number];
+
+/** OpenGL 1.5 has no name for it. */
+const RGB565 = 0x8d62;
 
 const unsized = (format: number): GpuFormat => [format, format, C.GL_UNSIGNED_BYTE];
 
@@ -28,6 +31,20 @@ const COLOR_FORMATS: Readonly<Record<number, GpuFormat>> = {
   [C.GL_RGB]: [C.GL_RGB8, C.GL_RGB, C.GL_UNSIGNED_BYTE],
   [C.GL_RGBA]: [C.GL_RGBA8, C.GL_RGBA, C.GL_UNSIGNED_BYTE],
 };
+
+const PACKED_FORMATS: Readonly<Record<number, GpuFormat | undefined>> = {
+  [C.GL_UNSIGNED_SHORT_5_6_5]: [RGB565, C.GL_RGB, C.GL_UNSIGNED_SHORT_5_6_5],
+  [C.GL_UNSIGNED_SHORT_4_4_4_4]: [C.GL_RGBA4, C.GL_RGBA, C.GL_UNSIGNED_SHORT_4_4_4_4],
+  [C.GL_UNSIGNED_SHORT_5_5_5_1]: [C.GL_RGB5_A1, C.GL_RGBA, C.GL_UNSIGNED_SHORT_5_5_5_1],
+};
+
+/** The one format that all of a texture's colour images must have on the GPU; null if each can have its own. */
+function commonFormat(texture: Texture, images: readonly TextureImage[]): GpuFormat | null {
+  if (texture.renderable) return COLOR_FORMATS[C.GL_RGBA];
+  // A texture is complete only if its levels are all packed alike, or none is.
+  const type = images.at(0)?.layout.type;
+  return (type && images.every(({ layout }) => layout.type === type) && PACKED_FORMATS[type.name]) || null;
+}
 
 /** A float in [0, 1] as the nearest 24-bit depth, in the high bits of a word. */
 function depthWord(depth: number): number {
@@ -53,7 +70,7 @@ export class TextureCopy {
   /** For levels that lie end to end: the first of them, their count, and the texture's version. */
   private joined: Vector = [];
   private depthFormat: number;
-  private renderable = false;
+  private colorFormat: GpuFormat | null = null;
   private readonly settings = new Map<number, number>();
 
   /** A `flat` copy is one 2D image, whatever the texture's target. */
@@ -82,11 +99,17 @@ export class TextureCopy {
     return this.uploaded[placeOf(image)]?.image === image;
   }
 
-  /** Sends what it lacks of an image. With `held`, it has the image's latest texels already. */
-  upload(image: TextureImage, held: boolean): void {
-    const { changes, whole, texture } = image;
-    if (texture.renderable !== this.renderable) this.uploaded = [];
-    this.renderable = texture.renderable;
+  /** Sends what it lacks of the texture's images. It has the latest texels already of those that `holder` holds. */
+  upload(holder: TexelHolder): void {
+    const { images } = this.texture;
+    const colorFormat = commonFormat(this.texture, images);
+    if (colorFormat !== this.colorFormat) this.uploaded = [];
+    this.colorFormat = colorFormat;
+    for (const image of images) this.uploadImage(image, image.holder === holder);
+  }
+
+  private uploadImage(image: TextureImage, held: boolean): void {
+    const { changes, whole } = image;
     const known = this.has(image) ? this.uploaded[placeOf(image)] : undefined;
     if (known?.version === changes.version) return;
     this.uploaded[placeOf(image)] = { image, version: changes.version };
@@ -185,7 +208,7 @@ export class TextureCopy {
 
   private gpuFormat(baseFormat: number): GpuFormat {
     const { gl, depthFormat } = this;
-    if (baseFormat !== C.GL_DEPTH_COMPONENT) return COLOR_FORMATS[this.renderable ? C.GL_RGBA : baseFormat];
+    if (baseFormat !== C.GL_DEPTH_COMPONENT) return this.colorFormat ?? COLOR_FORMATS[baseFormat];
     if (depthFormat === gl.DEPTH24_STENCIL8) return [depthFormat, gl.DEPTH_STENCIL, gl.UNSIGNED_INT_24_8];
     return [depthFormat, baseFormat, depthFormat === gl.DEPTH_COMPONENT32F ? C.GL_FLOAT : C.GL_UNSIGNED_INT];
   }
@@ -203,10 +226,11 @@ export class TextureCopy {
     const [internalFormat, format, type] = this.gpuFormat(layout.format.name);
     let part = layout.part([x, y, z], size);
     let data = memory?.subarray(part.rowStart(0), part.elementCount) ?? null;
-    if (memory && format === C.GL_RGBA && layout.format.name !== C.GL_RGBA) {
-      const rgba = blankImage(new ImageLayout(formatNamed(format), layout.type, size));
-      convertImage(rgba, { memory, layout: part }, null);
-      [data, part] = [rgba.memory, rgba.layout];
+    const widened = format === C.GL_RGBA && layout.format.name !== format;
+    if (memory && type === C.GL_UNSIGNED_BYTE && (widened || layout.type.fields)) {
+      const bytes = blankImage(new ImageLayout(formatNamed(format), typeNamed(type), size));
+      convertImage(bytes, { memory, layout: part }, null);
+      [data, part] = [bytes.memory, bytes.layout];
     }
     if (data instanceof Float32Array && type !== C.GL_FLOAT) data = Uint32Array.from(data, depthWord);
     const setPitch = (rowLength: number, imageHeight: number): void => {

@@ -191,10 +191,8 @@ export class TextureCache implements TextureBackend {
   /** Sends what a texture's copy lacks, and leaves generated levels that are out of date as they are. */
   private upload(texture: Texture): TextureCopy {
     const copy = this.copyOf(texture);
-    for (const image of texture.images) {
-      if (image.holder && image.holder !== this) image.fetch();
-      copy.upload(image, image.holder === this);
-    }
+    for (const image of texture.images) if (image.holder && image.holder !== this) image.fetch();
+    copy.upload(this);
     return copy;
   }
 

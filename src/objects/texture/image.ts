@@ -1,5 +1,5 @@
 import { convertImage } from '../../pixels/convert.js';
-import { texelFormat } from '../../pixels/internal-formats.js';
+import { packedType, texelFormat } from '../../pixels/internal-formats.js';
 import { blankImage, type ImageInMemory, ImageLayout, partOf } from '../../pixels/memory-layout.js';
 import type { Picture } from '../../pixels/pictures.js';
 import type { Box } from '../../pixels/reduce.js';
@@ -32,11 +32,12 @@ export class TextureImage implements ImageForm {
   readonly border: number;
   readonly internalFormat: number;
   readonly format: number;
-  readonly layout: ImageLayout;
   readonly whole: Box;
   readonly changes: ChangeLog;
   /** Set while a backend's copy is newer than `texels`. */
   holder: TexelHolder | null = null;
+  /** With an element for each component. An image that is given whole is kept in 16-bit pixels while they lose nothing. */
+  private readonly plainLayout: ImageLayout;
   private stored: ImageInMemory | null = null;
   private snapshots: Snapshots | null = null;
   private saving: ReturnType<typeof setTimeout> | undefined;
@@ -52,22 +53,40 @@ export class TextureImage implements ImageForm {
     this.internalFormat = form.internalFormat;
     this.format = form.format;
     const { format, type } = texelFormat(form.internalFormat, form.format);
-    this.layout = new ImageLayout(format, type, form.size);
+    this.plainLayout = new ImageLayout(format, type, form.size);
     this.whole = { offset: ORIGIN, size: form.size };
     this.changes = new ChangeLog(this.whole);
   }
 
+  get layout(): ImageLayout {
+    return this.stored?.layout ?? this.plainLayout;
+  }
+
   /** The texels in memory, which take none until they are first needed. `fetch` brings them up to date. */
   get texels(): ImageInMemory {
-    return (this.stored ??= blankImage(this.layout));
+    return (this.stored ??= blankImage(this.plainLayout));
+  }
+
+  /** The same, first changed to have an element for each component. */
+  get plainTexels(): ImageInMemory {
+    const { texels, plainLayout } = this;
+    if (texels.layout === plainLayout) return texels;
+    convertImage((this.stored = blankImage(plainLayout)), texels, null);
+    return this.stored;
   }
 
   /** Replaces a box of texels from memory. */
   write(offset: Vector, source: ImageInMemory, transfer: Transfer): void {
+    const { plainLayout, size } = this;
     const box = { offset, size: source.layout.size };
-    const part = partOf(this.texels, offset, box.size);
-    if (contains(box, this.whole)) this.abandon();
-    else if (this.snapshots?.overlap(box)) this.fetch();
+    const packed = this.border ? null : packedType(this.internalFormat, transfer ? null : source.layout);
+    const type = packed ?? plainLayout.type;
+    if (contains(box, this.whole)) {
+      if (type !== this.stored?.layout.type)
+        this.stored = blankImage(packed ? new ImageLayout(plainLayout.format, packed, size) : plainLayout);
+      this.abandon();
+    } else if (this.snapshots?.overlap(box)) this.fetch();
+    const part = partOf(type === this.layout.type ? this.texels : this.plainTexels, offset, box.size);
     convertImage(part, source, transfer);
     this.changes.add(box);
     this.holder?.takeTexels(this, box);
@@ -84,8 +103,9 @@ export class TextureImage implements ImageForm {
 
   /** Brings `texels` up to date. What a lost context had is gone, but for pictures, and the texels before it stay. */
   fetch(): ImageInMemory {
-    const { holder, snapshots, texels } = this;
-    if (!holder) return texels;
+    const { holder, snapshots } = this;
+    if (!holder) return this.texels;
+    const texels = this.plainTexels;
     const held = holder.readTexels(this);
     if (held) convertImage(texels, held, null);
     else {

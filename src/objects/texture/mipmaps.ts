@@ -22,7 +22,7 @@ function makeInMemory({ images, madeFrom }: MipmapChain): void {
     image.abandon();
     for (const boxAbove of changed) {
       const box = reducedBox(boxAbove, above.size, image.size);
-      reduce(image.texels, above.texels, box, borders);
+      reduce(image.plainTexels, above.plainTexels, box, borders);
       image.changes.add(box);
     }
     changed = image.changes.since(version);
