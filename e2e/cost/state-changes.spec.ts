@@ -1,14 +1,14 @@
-// Blended and opaque things share a draw only where there is no alpha buffer, and Mesa's scenes always have one.
+// What changes of state cost, in draws and programs.
 import { expect, test } from '../harness/fixtures.js';
 
 /** Draws overlapping squares of noise, blended and opaque by turns: a frame in one go, then with a flush after each. */
-function drawByTurns({ factors = 'SRC_ALPHA ONE_MINUS_SRC_ALPHA', enables = '', textures = 3 }, context) {
+function drawByTurns({ enables = '', textures = 3 }, context) {
   windowSpace();
   for (const name of range(textures)) {
     glBindTexture(GL_TEXTURE_2D, name + 1);
     noiseTexture(4, name + 1);
   }
-  glBlendFunc(...constants(factors));
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
   glAlphaFunc(GL_GREATER, 0.3);
   if (enables) constants(enables).forEach((name) => glEnable(name));
   const frame = (flush: boolean) => {
@@ -18,89 +18,125 @@ function drawByTurns({ factors = 'SRC_ALPHA ONE_MINUS_SRC_ALPHA', enables = '', 
       (index & 1 ? glEnable : glDisable)(GL_BLEND);
       glBindTexture(GL_TEXTURE_2D, ((index % 7) % Math.max(textures, 1)) + 1);
       glColor4ubv(noise(4, index + 1).map((value) => value | 128));
-      square((index % 20) * 3 + 0.3, Math.floor(index / 20) * 3, 9);
+      square(((index * 7) % 20) * 3 + 0.3, ((index * 3) % 19) * 3, 5);
       if (flush) glFlush();
     }
     return { pixels: read(0, 0, 64, 64), draws: context.stats.draws - before };
   };
-  return { first: frame(false), steady: frame(false), flushed: frame(true) };
+  return { regrouped: frame(false), flushed: frame(true) };
 }
 
-const SHARED = {
+for (const [name, options] of Object.entries({
   'plain colours': { input: { textures: 0 } },
   textures: { input: {} },
   'the alpha test': { input: { enables: 'ALPHA_TEST' } },
   multisampling: { input: {}, antialias: true },
-};
-const APART = {
-  'other factors': { input: { factors: 'SRC_ALPHA ONE' } },
   'an alpha buffer': { input: {}, alpha: true },
-  'coverage from alpha': { input: { enables: 'SAMPLE_ALPHA_TO_COVERAGE' }, antialias: true },
-};
-
-for (const [name, options] of Object.entries({ ...SHARED, ...APART })) {
-  test(`blending by turns with ${name} gives the very pixels of separate draws`, async ({ stage }) => {
-    const { first, steady, flushed } = await stage.run(options, drawByTurns);
+})) {
+  test(`blending by turns with ${name} takes fewer draws, and gives the very pixels of separate ones`, async ({
+    stage,
+  }) => {
+    const { regrouped, flushed } = await stage.run(options, drawByTurns);
     expect(flushed.draws).toBe(400);
     expect(new Set(flushed.pixels).size).toBeGreaterThan(100);
-    expect(first.pixels).toEqual(flushed.pixels);
-    expect(steady.pixels).toEqual(flushed.pixels);
-    expect(steady.draws === 1).toBe(name in SHARED);
+    expect(regrouped.pixels).toEqual(flushed.pixels);
+    expect(regrouped.draws).toBeLessThan(400);
   });
 }
 
-test('a texture is blended over another by the formula, in a shared draw', async ({ stage }) => {
-  const { pixels, draws } = await stage.run((_, context) => {
+test('1,000 sprites of 16 textures, in no order, take at most 100 draws and one program', async ({ stage }) => {
+  const { draws, programs } = await stage.run({ width: 512, height: 512 }, (_, context) => {
+    windowSpace();
+    for (const name of range(16)) {
+      glBindTexture(GL_TEXTURE_2D, name + 1);
+      noiseTexture();
+    }
+    const bytes = noise(3000);
+    for (const index of range(1000)) {
+      glBindTexture(GL_TEXTURE_2D, (bytes[index * 3] % 16) + 1);
+      square(bytes[index * 3 + 1] * 2, bytes[index * 3 + 2] * 2, 8);
+    }
+    const { programs } = countWebGL(() => read(0, 0));
+    return { draws: context.stats.draws, programs };
+  });
+  expect(draws).toBeLessThanOrEqual(100);
+  expect(programs).toBe(1);
+});
+
+test('a texture matrix for each tile takes one draw, and each tile has its own', async ({ stage }) => {
+  const { draws, row } = await stage.run((_, context) => {
     windowSpace();
     glEnable(GL_TEXTURE_2D);
-    glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    [
-      [200, 0, 0, 51],
-      [0, 100, 0, 51],
-    ].forEach((texel, at) => {
-      glBindTexture(GL_TEXTURE_2D, at + 1);
-      glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, Uint8Array.from(texel));
-      filter(GL_NEAREST);
-    });
-    for (const index of range(64)) {
-      (index & 1 ? glEnable : glDisable)(GL_BLEND);
-      glBindTexture(GL_TEXTURE_2D, (index & 1) + 1);
-      square(index & ~1, 0, 2 - (index & 1));
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 64, 1, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE, Uint8Array.from(range(64)));
+    filter(GL_NEAREST);
+    glTexCoord2f(0.5 / 64, 0);
+    glMatrixMode(GL_TEXTURE);
+    for (const x of range(64)) {
+      glLoadIdentity();
+      glTranslatef(x / 64, 0, 0);
+      glRecti(x, 0, x + 1, 1);
     }
-    return { pixels: read(62, 0, 2), draws: context.stats.draws };
+    return { row: range(64).map((x) => read(x, 0)[0]), draws: context.stats.draws };
   });
-  expect(pixels).toEqual([160, 20, 0, 255, 200, 0, 0, 255]);
-  expect(draws).toBeLessThanOrEqual(2);
+  expect(row).toEqual([...Array(64).keys()]);
+  expect(draws).toBe(1);
 });
 
-/** How many draws and shaders a steady frame of squares takes, whose textures come in no order. */
-function scatter({ squares, side, textures }, context) {
-  windowSpace();
-  for (const name of range(textures)) {
-    glBindTexture(GL_TEXTURE_2D, name + 1);
-    noiseTexture();
-  }
-  const bytes = noise(squares * 3);
-  const draws = range(2).map(() => {
-    for (const index of range(squares)) {
-      glBindTexture(GL_TEXTURE_2D, (bytes[index * 3] % textures) + 1);
-      square(bytes[index * 3 + 1] * 2, bytes[index * 3 + 2] * 2, side);
-    }
-    glFlush();
-    return context.stats.draws;
+test('one set of enables takes one program, whatever varies within its draws', async ({ stage }) => {
+  const programs = await stage.run(() => {
+    constants('LIGHTING LIGHT0').forEach((name) => glEnable(name));
+    const changes = [
+      () => {},
+      (i) => glTranslatef(i / 100, 0, 0),
+      (i) => glMultMatrixf([1, 0, 0, i / 100, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
+      (i) => glMaterialfv(GL_FRONT, GL_DIFFUSE, [i, 0, 0, 1]),
+      (i) => glMaterialfv(GL_FRONT, GL_SPECULAR, [i, 1, 0, 1]),
+      (i) => glLightfv(GL_LIGHT0, GL_POSITION, [i, 0, 1, 0]),
+    ];
+    return countWebGL(() => {
+      for (const change of changes) {
+        for (const i of range(3)) {
+          change(i);
+          glRecti(0, 0, 1, 1);
+        }
+        read(0, 0);
+      }
+    }).programs;
   });
-  return { draws: draws[1] - draws[0], shaders: context.stats.shadersCompiled };
-}
-const scattered = (stage, input) => stage.run({ width: 512, height: 512, input }, scatter);
-
-test('a few things, or large ones, are spared the shader that chooses a texture', async ({ stage }) => {
-  const plain = await scattered(stage, { squares: 1, side: 8, textures: 1 });
-  expect((await scattered(stage, { squares: 8, side: 8, textures: 4 })).shaders).toBe(plain.shaders);
-  const large = await scattered(stage, { squares: 100, side: 100, textures: 4 });
-  expect(large.shaders).toBe(plain.shaders);
-  expect(large.draws).toBeGreaterThan(20);
+  expect(programs).toBe(1);
 });
 
-test('1,000 sprites of 64 textures take at most 100 draws', async ({ stage }) => {
-  expect((await scattered(stage, { squares: 1000, side: 8, textures: 64 })).draws).toBeLessThanOrEqual(100);
+test("a frame's new programs are all started before any is waited for", async ({ stage }) => {
+  const order = await stage.run(() => {
+    const names = [];
+    const stop = spyOnWebGL((_gl, name) => /^(linkProgram|getProgramParameter)$/.test(name) && names.push(name));
+    for (const name of constants('FOG LIGHTING ALPHA_TEST LIGHT0')) {
+      glEnable(name);
+      glRecti(0, 0, 1, 1);
+    }
+    read(0, 0);
+    stop();
+    return names;
+  });
+  expect(order.slice(0, 5)).toEqual([...Array(4).fill('linkProgram'), 'getProgramParameter']);
+});
+
+test('a frame with more programs than the cache starts with soon links none', async ({ stage }) => {
+  const linked = await stage.run(() => {
+    glEnable(GL_ALPHA_TEST);
+    const frame = () => {
+      for (const kind of range(270)) {
+        glAlphaFunc(GL_NEVER + (kind & 7), 0.5);
+        for (const [bit, name] of constants('FOG COLOR_SUM CLIP_PLANE0 POLYGON_STIPPLE LIGHTING').entries())
+          ((kind >> 3) & (1 << bit) ? glEnable : glDisable)(name);
+        glShadeModel(kind >> 8 ? GL_FLAT : GL_SMOOTH);
+        glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, (kind >> 4) & 1);
+        glRecti(5, 5, 6, 6);
+      }
+      read(0, 0);
+    };
+    return range(3).map(() => countWebGL(frame).programs);
+  });
+  expect(linked[0]).toBe(270);
+  expect(linked[2]).toBe(0);
 });

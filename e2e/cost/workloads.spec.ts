@@ -21,22 +21,22 @@ const boxes = (count) => ({ vertices: count * 24, slots: count });
 
 /** What each shape needs. One draw will do, unless objects that overlap differ in something that ends a batch. */
 const NEEDS = {
-  // A steady frame sends no indices again.
-  mesh: { vertices: inStrips(seas[0]), bytes: inStrips(seas[0]) * 32 },
+  // A strip has a triangle for each vertex.
+  mesh: { vertices: inStrips(seas[0]), bytes: inStrips(seas[0]) * (32 + 12) + 2 * SLOT_BYTES },
   blocks: { vertices: COUNTS.blocks * 4 },
   stars: { vertices: COUNTS.stars },
   objects: boxes(COUNTS.boxes),
   lists: boxes(COUNTS.boxes),
-  sprites: { vertices: COUNTS.sprites * 5 },
+  sprites: { vertices: COUNTS.sprites * 5, draws: COUNTS.sprites / 10 },
   mixed: { vertices: COUNTS.markers * 9, draws: COUNTS.markers / 10 },
   attributes: boxes(COUNTS.boxes),
   materials: { vertices: inStrips(pond), slots: inStrips(pond) },
   lights: boxes(COUNTS.lamps),
-  blending: { vertices: COUNTS.panes * 4 },
+  blending: { vertices: COUNTS.panes * 4, draws: COUNTS.panes / 10 },
   lines: { vertices: graphs.length * 4 },
   // Its vertices carry texture coordinates too.
   text: { bytes: text.length * 4 * (VERTEX_BYTES + 16) },
-  arrays: { vertices: seas[0].side ** 2, bytes: seas[0].vertices.byteLength },
+  arrays: { vertices: seas[0].side ** 2, bytes: seas[0].vertices.byteLength + 4 * seas[0].indices.length + SLOT_BYTES },
   buffers: { vertices: COUNTS.tiles, slots: COUNTS.tiles },
 };
 
@@ -53,8 +53,9 @@ for (const name of Object.keys(workloads)) {
     expect(differingShare(await tab.call('picture'), pictureOnMesa(name))).toBeLessThan(MOST_DIFFERING);
 
     const counts = await tab.call('count');
-    expect.soft(counts.draws).toBeGreaterThan(0);
-    expect.soft(counts.draws).toBeLessThanOrEqual(draws);
+    // One more draw puts the picture on the canvas.
+    expect.soft(counts.draws).toBeGreaterThan(1);
+    expect.soft(counts.draws).toBeLessThanOrEqual(draws + 1);
     expect.soft(counts.calls).toBeLessThanOrEqual(FRAME_CALLS + draws * DRAW_CALLS);
     expect.soft(counts.bytes).toBeLessThanOrEqual(bytes);
     expect.soft(counts.created).toBe(0);

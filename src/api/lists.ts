@@ -85,7 +85,7 @@ function readNames(n: number, type: number, lists: Pointer): number[] {
   if (!count) return [];
   const values = valuesAt('lists', pointerOf('lists', lists), DATA_TYPES[elementType], count * width);
   const names: number[] = [];
-  for (let at = 0; at < values.length; at += width) {
+  for (let at = 0; at < count * width; at += width) {
     let name = 0;
     for (let k = 0; k < width; k++) name = name * 256 + Math.trunc(values[at + k]);
     names.push(name);

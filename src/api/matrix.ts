@@ -7,7 +7,7 @@ import { idleContext } from './support/active.js';
 import { command, finite } from './support/command.js';
 import { GLError, invalidValue, oneOf, requirePositive } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
-import { numbersOf } from './support/values.js';
+import { numbersOf, requireLength } from './support/values.js';
 
 const operand = new Float32Array(16);
 /** The vector of a translation or scale, or the axis of a rotation and then its angle. */
@@ -23,7 +23,15 @@ function load(gl: GLContext, matrix: mat4): void {
 }
 
 function matrixOf(values: Floats): mat4 {
-  operand.set(numbersOf('m', values, 16));
+  requireLength('m', values, 16);
+  let fine = true;
+  for (let i = 0; i < 16; i++) {
+    const value = values[i];
+    if (typeof value === 'number' && finite(value)) operand[i] = value;
+    else fine = false;
+  }
+  // This says what is wrong with them.
+  if (!fine) operand.set(numbersOf('m', values, 16));
   return operand;
 }
 

@@ -134,7 +134,9 @@ export class Store {
     if (key === 'colorMaterial') this.settleColorMaterial();
     for (const field in patch) {
       const value = patch[field];
-      if (!sameData(value, values[field])) this.write(FIELDS[key][field], index, values, value);
+      const old = values[field];
+      if (value !== old && (typeof value !== 'object' || !sameData(value, old)))
+        this.write(FIELDS[key][field], index, values, value);
     }
   }
 

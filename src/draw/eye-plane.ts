@@ -1,6 +1,7 @@
 // SwiftShader interpolates from vertices that it has divided by w before clipping them, so one in the plane of the eye
 // spoils what is left of its primitive. There, software clips a draw that has such a vertex.
 import type { Store } from '../context/store.js';
+import type { Mesh } from '../objects/mesh.js';
 
 /** A direct draw of more vertices than this is not looked through. */
 export const MOST_VERTICES_CHECKED = 512;
@@ -8,24 +9,42 @@ export const MOST_VERTICES_CHECKED = 512;
 /** A w that is this small a share of the terms that make it is as good as 0. */
 const VANISHING = 2 ** -12;
 
-/** Whether any of `count` positions, `stride` floats apart from `start` on, has a clip w of 0, or nearly. */
+/** What gives a position's clip w. */
+const toW = new Float64Array(4);
+
+function findW({ modelview, projection }: Store): void {
+  const m = modelview.top;
+  const p = projection.top;
+  for (let c = 0; c < 4; c++)
+    toW[c] = p[3] * m[4 * c] + p[7] * m[4 * c + 1] + p[11] * m[4 * c + 2] + p[15] * m[4 * c + 3];
+}
+
+/** Whether any of `count` positions of `size` numbers, `stride` apart from `start` on, has a clip w of 0, or nearly. */
 export function touchesEyePlane(
-  { modelview, projection }: Store,
-  floats: Float32Array,
+  store: Store,
+  values: Float32Array,
   start: number,
   stride: number,
   count: number,
+  size: number,
 ): boolean {
-  const m = modelview.top;
-  const p = projection.top;
-  const perX = p[3] * m[0] + p[7] * m[1] + p[11] * m[2] + p[15] * m[3];
-  const perY = p[3] * m[4] + p[7] * m[5] + p[11] * m[6] + p[15] * m[7];
-  const perZ = p[3] * m[8] + p[7] * m[9] + p[11] * m[10] + p[15] * m[11];
-  const perW = p[3] * m[12] + p[7] * m[13] + p[11] * m[14] + p[15] * m[15];
+  findW(store);
+  const perX = toW[0];
+  const perY = toW[1];
+  const perZ = toW[2];
+  const perW = toW[3];
   for (let at = start, end = start + count * stride; at < end; at += stride) {
-    const offset = perW * floats[at + 3];
-    const w = perX * floats[at] + perY * floats[at + 1] + perZ * floats[at + 2] + offset;
+    const offset = size > 3 ? perW * values[at + 3] : perW;
+    const w = perX * values[at] + perY * values[at + 1] + (size > 2 ? perZ * values[at + 2] : 0) + offset;
     if (Math.abs(w) <= VANISHING * (Math.abs(offset) + 1e-3)) return true;
   }
   return false;
+}
+
+/** The same for a mesh. Most lie wholly to one side, as their radius shows. */
+export function meshTouchesEyePlane(store: Store, mesh: Mesh): boolean {
+  findW(store);
+  const reach = mesh.radius * Math.sqrt(toW[0] * toW[0] + toW[1] * toW[1] + toW[2] * toW[2]);
+  if (Math.abs(toW[3]) * (1 - VANISHING) - reach > VANISHING) return false;
+  return touchesEyePlane(store, mesh.floats, mesh.start, mesh.layout.stride, mesh.vertexCount, 4);
 }

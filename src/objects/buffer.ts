@@ -1,6 +1,6 @@
 // Buffer objects (OpenGL 1.5, 2.9).
 import { GL_OUT_OF_MEMORY, GL_READ_ONLY, GL_READ_WRITE, GL_STATIC_DRAW } from '../constants/index.js';
-import { type DataType, viewAs } from '../util/data-types.js';
+import { type DataType, type NumberArray, viewAs } from '../util/data-types.js';
 import { countOf, GLError, invalidOperation, invalidValue } from '../util/errors.js';
 import { MAX_BUFFER_BYTES } from '../util/limits.js';
 import { ByteStore } from './byte-store.js';
@@ -17,7 +17,7 @@ export interface IndexRange {
 }
 
 /** Finds the range of the first `count` indices. */
-export function indexRangeOf(indices: ArrayLike<number>, type: DataType, count: number): IndexRange {
+function indexRangeOf(indices: ArrayLike<number>, type: DataType, count: number): IndexRange {
   let lowest = indices[0];
   let highest = lowest;
   for (let i = 1; i < count; i++) {
@@ -42,6 +42,9 @@ export class BufferObject extends ByteStore {
   /** By their offset, the lists of indices that draws have taken since it last changed. */
   private readonly ranges = new Map<number, IndexRange>();
 
+  /** By the constant of their type. */
+  private readonly views = new Map<number, NumberArray>();
+
   constructor(readonly name: number) {
     super(new Uint8Array(0));
   }
@@ -49,6 +52,7 @@ export class BufferObject extends ByteStore {
   /** Takes new data, which ends any mapping. */
   define(bytes: Uint8Array, usage: number): void {
     this.replace(bytes);
+    this.views.clear();
     this.ranges.clear();
     this.usage = usage;
     this.access = GL_READ_WRITE;
@@ -81,6 +85,13 @@ export class BufferObject extends ByteStore {
     if (!this.mapped) throw invalidOperation('the buffer object is not mapped');
     this.mapped = false;
     if (this.access !== GL_READ_ONLY) this.touch(0, this.bytes.length);
+  }
+
+  /** All its bytes, as values of a type. */
+  viewAs(type: DataType): NumberArray {
+    let view = this.views.get(type.name);
+    if (!view) this.views.set(type.name, (view = viewAs(this.bytes, type, Math.floor(this.bytes.length / type.bytes))));
+    return view;
   }
 
   /** The range of `count` indices that lie within it, from `offset` on. */

@@ -23,6 +23,8 @@ export class Mesh {
   /** What backends keep copies of: the vertices, and then any indices that have been made for them. */
   stores: ByteStore[] | null = null;
 
+  private knownRadius = -1;
+
   /** The caller fills in the vertices. */
   constructor(
     /** It has the attributes that the list sets. The rest take their current values when it is called. */
@@ -42,6 +44,19 @@ export class Mesh {
   get vertexStore(): ByteStore {
     const { floats, start, layout, vertexCount } = this;
     return (this.stores ??= [new ByteStore(bytesOf(floats.subarray(start, start + vertexCount * layout.stride)))])[0];
+  }
+
+  /** How far its positions are from the origin at most. It is infinite unless each has a w of 1. */
+  get radius(): number {
+    if (this.knownRadius >= 0) return this.knownRadius;
+    const { floats, start, layout, vertexCount } = this;
+    let most = 0;
+    for (let at = start; at < start + vertexCount * layout.stride; at += layout.stride)
+      most = Math.max(
+        most,
+        floats[at + 3] === 1 ? floats[at] ** 2 + floats[at + 1] ** 2 + floats[at + 2] ** 2 : Infinity,
+      );
+    return (this.knownRadius = most >= 0 ? Math.sqrt(most) : Infinity);
   }
 
   /** One that can inherit other values. */

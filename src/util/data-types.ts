@@ -10,7 +10,7 @@ import {
   GL_UNSIGNED_SHORT,
 } from '../constants/index.js';
 import { invalidOperation } from './errors.js';
-import { isPlainArray, type Pointer, Span } from './memory.js';
+import { bytesAt, isPlainArray, type Pointer } from './memory.js';
 
 export type NumberArray =
   Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
@@ -76,18 +76,50 @@ export function viewAs(bytes: Uint8Array, type: DataType, count: number): Number
   return new type.Array(aligned.buffer, aligned.byteOffset, count);
 }
 
-const span = new Span();
-const NO_MEMORY = span.memory;
+/** Finds the memory behind a pointer. Views are slow to make, so it keeps one for as long as that memory is the same. */
+export class TypedMemory {
+  buffer: ArrayBufferLike = new ArrayBuffer(0);
+  /** In bytes. The length is not above 0 if there are none. */
+  start = 0;
+  length = 0;
+  private view: NumberArray | null = null;
 
-/** The first `count` values of a type at a pointer, which must be at least one. `what` names the pointer in errors. */
+  /** Finds the bytes from `offset` past a pointer to the end of its array. */
+  locate(pointer: Exclude<Pointer, readonly number[]>, offset: number): this {
+    const old = this.buffer;
+    if (ArrayBuffer.isView(pointer)) {
+      this.buffer = pointer.buffer;
+      this.start = pointer.byteOffset + offset;
+      this.length = pointer.byteLength - offset;
+    } else {
+      const inHeap = 'memory' in pointer;
+      this.buffer = inHeap ? pointer.memory.buffer : pointer;
+      this.start = inHeap ? pointer.byteOffset + offset : offset;
+      this.length = this.buffer.byteLength - this.start;
+    }
+    if (offset < 0 || !(this.start >= 0)) this.length = 0;
+    if (this.buffer !== old) this.view = null;
+    return this;
+  }
+
+  /** All of that memory, from its first byte, as values of a type. */
+  viewAs(type: DataType): NumberArray {
+    const { buffer, view } = this;
+    // A resizable buffer stays the same object when its length changes.
+    const count = Math.floor(buffer.byteLength / type.bytes);
+    return view?.constructor === type.Array && view.length === count
+      ? view
+      : (this.view = new type.Array(buffer, 0, count));
+  }
+}
+
+/** An array that starts with the `count` values of a type at a pointer. `what` names the pointer in errors. */
 export function valuesAt(what: string, pointer: Pointer | null, type: DataType, count: number): NumberArray {
   if (!pointer) throw invalidOperation(`${what} is null, or an offset with no buffer object bound`);
-  const plain = isPlainArray(pointer);
-  if (!plain) span.locate(pointer, 0);
-  const { memory, start, length } = span;
-  span.memory = NO_MEMORY;
-  const available = plain ? pointer.length : Math.max(0, Math.floor(length / type.bytes));
+  const typed = pointer.constructor === type.Array;
+  const data = typed || isPlainArray(pointer) ? (pointer as NumberArray) : bytesAt(pointer);
+  const available = typed || isPlainArray(pointer) ? data.length : Math.floor(data.length / type.bytes);
   if (available < count) throw invalidOperation(`${what} has ${available} values of its type, and ${count} are needed`);
-  if (plain) return new type.Array(pointer.slice(0, count));
-  return start % type.bytes ? viewAs(new Uint8Array(memory, start), type, count) : new type.Array(memory, start, count);
+  if (typed) return data;
+  return isPlainArray(pointer) ? new type.Array(pointer.slice(0, count)) : viewAs(data as Uint8Array, type, count);
 }

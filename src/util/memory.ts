@@ -40,26 +40,3 @@ export function bytesAt(pointer: Exclude<Pointer, readonly number[]>): Uint8Arra
   if (!(view ? pointer.buffer : pointer).byteLength) return new Uint8Array(0);
   return view ? new Uint8Array(pointer.buffer, pointer.byteOffset, pointer.byteLength) : new Uint8Array(pointer);
 }
-
-/** Where some bytes are. Finding them makes no view, so it is cheap enough for every draw. */
-export class Span {
-  memory: ArrayBufferLike = new ArrayBuffer(0);
-  start = 0;
-  /** Not above 0 if there are none. */
-  length = 0;
-
-  /** Makes it the bytes from `offset` past a pointer to the end of its array. */
-  locate(pointer: Exclude<Pointer, readonly number[]>, offset: number): void {
-    if (ArrayBuffer.isView(pointer)) {
-      this.memory = pointer.buffer;
-      this.start = pointer.byteOffset + offset;
-      this.length = pointer.byteLength - offset;
-    } else {
-      const inHeap = 'memory' in pointer;
-      this.memory = inHeap ? pointer.memory.buffer : pointer;
-      this.start = inHeap ? pointer.byteOffset + offset : offset;
-      this.length = this.memory.byteLength - this.start;
-    }
-    if (offset < 0 || !(this.start >= 0)) this.length = 0;
-  }
-}

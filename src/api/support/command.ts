@@ -4,7 +4,7 @@
 import { type Floats, isPlainArray } from '../../util/memory.js';
 import type { Vector } from '../../util/numbers.js';
 import { NOTHING } from '../../backend/draw-state.js';
-import { currentContext } from './active.js';
+import { currentContext, idleContext } from './active.js';
 import { invalidValue, refusedInBlock } from './errors.js';
 import type { GLContext } from './gl-context.js';
 import { lastRead } from './values.js';
@@ -79,6 +79,43 @@ function runner<A extends unknown[], R>(
   };
 }
 
+/** Whether an argument is one that `checkArguments` has nothing to say about. */
+function isOrdinary(value: unknown): boolean {
+  return typeof value === 'number' ? value - value === 0 : typeof value === 'object' || typeof value === 'boolean';
+}
+
+/**
+ * Makes the function that programs call. Most calls have a few ordinary arguments, and come outside any block or list:
+ * those go straight to the body, with no array made of them. The rest take the `general` way.
+ */
+function entryPoint<A extends unknown[], R>(
+  name: string,
+  count: number,
+  body: Body<A, R>,
+  general: (args: A) => R | undefined,
+): (...args: A) => R | undefined {
+  if (count > 4) return (...args) => general(args);
+  const entry = (a: unknown, b: unknown, c: unknown, d: unknown): R | undefined => {
+    const gl = idleContext();
+    const ordinary =
+      (count < 1 || isOrdinary(a)) &&
+      (count < 2 || isOrdinary(b)) &&
+      (count < 3 || isOrdinary(c)) &&
+      (count < 4 || isOrdinary(d));
+    if (gl === null || !ordinary) return general([a, b, c, d].slice(0, count) as A);
+    try {
+      lastRead.fault = '';
+      const result = (body as Body<unknown[], R>)(gl, a, b, c, d);
+      if (lastRead.fault) gl.errors.warn(name, lastRead.fault);
+      return result;
+    } catch (error) {
+      gl.errors.report(name, error);
+      return undefined;
+    }
+  };
+  return entry as (...args: unknown[]) => R | undefined;
+}
+
 function copyOf(value: unknown): unknown {
   return isPlainArray(value) || ArrayBuffer.isView(value) ? Array.prototype.slice.call(value, 0, MOST_VALUES) : value;
 }
@@ -91,12 +128,12 @@ export function command<A extends unknown[]>(
 ): (...args: A) => void {
   const run = runner(name, body, inBlock);
   const listed = { name, run };
-  return (...args) => {
+  return entryPoint(name, body.length - 1, body, (args) => {
     const gl = currentContext(name);
     const { recorder } = gl;
     recorder?.addCall(listed, args.map(copyOf) as A);
     if (!recorder || recorder.executes) run(gl, args);
-  };
+  });
 }
 
 /** Makes a command that is never recorded, and always runs at once. */
@@ -106,13 +143,14 @@ export function immediate<A extends unknown[]>(
   { inBlock = false }: CommandOptions = {},
 ): (...args: A) => void {
   const run = runner(name, body, inBlock);
-  return (...args) => run(currentContext(name), args);
+  return entryPoint(name, body.length - 1, body, (args) => run(currentContext(name), args));
 }
 
 /** Makes an immediate command that has a result, which is `failed` after an error. */
 export function query<A extends unknown[], R>(name: string, failed: R, body: Body<A, R>): (...args: A) => R {
   const run = runner(name, body, false);
-  return (...args) => run(currentContext(name), args) ?? failed;
+  const entry = entryPoint(name, body.length - 1, body, (args) => run(currentContext(name), args));
+  return (...args) => entry(...args) ?? failed;
 }
 
 /**
@@ -138,7 +176,8 @@ export function capturing<A extends unknown[], Captured>(
     gl.errors.report(name, gl.inBlock && !inBlock ? refusedInBlock() : error);
   const listed = { name, run };
   const failed = { name, run: fail };
-  return (...args) => {
+  const atOnce: Body<A, void> = (gl, ...args) => body(gl, capture(gl, ...args));
+  return entryPoint(name, count, atOnce, (args) => {
     const gl = currentContext(name);
     const recorder = unrecordedFor.includes(args[0] as number) ? null : gl.recorder;
     const runs = !recorder || recorder.executes;
@@ -154,5 +193,5 @@ export function capturing<A extends unknown[], Captured>(
     }
     recorder?.addCall(listed, captured);
     if (runs) run(gl, captured);
-  };
+  });
 }

@@ -13,6 +13,19 @@ const CONSTANT_UNIFORMS: Readonly<Record<string, number | undefined>> = {
   textureMatrices: TEXTURE_MATRICES_LINK,
 };
 
+/** The values of each unit's uniforms. A sampler never changes, so its are worked out once. */
+const SAMPLER_VALUES = Object.fromEntries(
+  Object.entries(SAMPLER_UNIFORMS).map(([name, find]) => {
+    const known = new WeakMap<Sampler, Float32Array>();
+    const valuesOf = (sampler: Sampler): Float32Array => {
+      let values = known.get(sampler);
+      if (!values) known.set(sampler, (values = Float32Array.from(find(sampler))));
+      return values;
+    };
+    return [name, valuesOf];
+  }),
+);
+
 /** A uniform of vec4s or one mat4, with the values that it has. */
 class Uniform {
   /** What those were made from. */
@@ -55,11 +68,12 @@ export class LinkedProgram {
   lastUsed = 0;
   private state: DrawState | null = null;
   private slotFlags = 0;
+  private queueNumber = -1;
   private window: Uniform | null = null;
   private readonly ofState: { uniform: Uniform; rule: UniformRule }[] = [];
-  private readonly ofConstants: { uniform: Uniform; link: number }[] = [];
-  private readonly ofSamplers: { uniform: Uniform; unit: number; values: (sampler: Sampler) => ArrayLike<number> }[] =
-    [];
+  /** Each with where it was last read from, among the constants of the queue that `queueNumber` counts. */
+  private readonly ofConstants: { uniform: Uniform; link: number; at: number }[] = [];
+  private readonly ofSamplers: { uniform: Uniform; unit: number; values: (sampler: Sampler) => Float32Array }[] = [];
 
   /** `handle` is null if the context is lost. Otherwise this leaves the program in use. */
   constructor(
@@ -93,16 +107,24 @@ export class LinkedProgram {
   }
 
   setSamplers(samplers: readonly Sampler[]): void {
-    for (const sampler of samplers) {
-      for (const { uniform, unit, values } of this.ofSamplers) {
-        if (unit === sampler.unit && uniform.source !== sampler) uniform.set(values((uniform.source = sampler)));
-      }
+    const { ofSamplers } = this;
+    for (let i = 0; i < ofSamplers.length; i++) {
+      const { uniform, unit, values } = ofSamplers[i];
+      const sampler = samplers[0].unit === unit ? samplers[0] : samplers.find((other) => other.unit === unit);
+      if (sampler && sampler !== uniform.source) uniform.setFrom(values((uniform.source = sampler)), 0);
     }
   }
 
   /** Gives it what a slot links to, and says what varies from that. */
-  setSlot(constants: Float32Array, slot: number, flags: number): void {
-    for (const { uniform, link } of this.ofConstants) uniform.setFrom(constants, constants[slot * 4 + link] * 4);
+  setSlot(constants: Float32Array, queueNumber: number, slot: number, flags: number): void {
+    const { ofConstants } = this;
+    const sameQueue = queueNumber === this.queueNumber;
+    this.queueNumber = queueNumber;
+    for (let i = 0; i < ofConstants.length; i++) {
+      const entry = ofConstants[i];
+      const at = (constants[slot * 4 + entry.link] | 0) * 4;
+      if (!sameQueue || at !== entry.at) entry.uniform.setFrom(constants, (entry.at = at));
+    }
     if (flags !== this.slotFlags) this.gl.uniform1i(this.locations.slotFlags ?? null, flags);
     this.slotFlags = flags;
   }
@@ -119,9 +141,9 @@ export class LinkedProgram {
     const stem = name.slice(0, -1);
     if (unit !== undefined) gl.uniform1i(location, unit);
     else if (rule) this.ofState.push({ uniform, rule });
-    else if (link !== undefined) this.ofConstants.push({ uniform, link });
-    else if (stem in SAMPLER_UNIFORMS)
-      this.ofSamplers.push({ uniform, unit: Number(name.at(-1)), values: SAMPLER_UNIFORMS[stem] });
+    else if (link !== undefined) this.ofConstants.push({ uniform, link, at: -1 });
+    else if (stem in SAMPLER_VALUES)
+      this.ofSamplers.push({ uniform, unit: Number(name.at(-1)), values: SAMPLER_VALUES[stem] });
     else if (name === 'windowToDevice') this.window = uniform;
   }
 }

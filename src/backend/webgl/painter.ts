@@ -26,6 +26,7 @@ export class Painter {
   readonly input: VertexInput;
   private readonly constants: ConstantsTexture;
   private readonly keys = new ProgramKeys();
+  private queuesDrawn = 0;
 
   constructor(
     private readonly device: Device,
@@ -40,6 +41,7 @@ export class Painter {
 
   drawQueue(queue: DrawQueue, buffers: TargetBuffers): void {
     const { draws } = queue;
+    this.queuesDrawn++;
     const programs = this.programsFor(draws, buffers.target);
     this.input.upload(queue);
     this.constants.upload(queue);
@@ -117,7 +119,7 @@ export class Painter {
     program.setState(state);
     program.setSamplers(samplers);
     program.setWindow(buffers.windowToDevice);
-    if (vertex) program.setSlot(queue.constants.data, draw.slot, draw.slotFlags);
+    if (vertex) program.setSlot(queue.constants.data, this.queuesDrawn, draw.slot, draw.slotFlags);
     this.input.bind(draw, queue.vertices.data);
 
     device.bindFramebuffer(framebuffer);

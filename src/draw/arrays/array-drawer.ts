@@ -46,18 +46,23 @@ export class ArrayDrawer {
     const lowest = elements ? elements.lowest : first;
     const span = elements ? elements.highest - lowest + 1 : count;
     const gpu = takesGpu(route, count);
-    const direct = gpu && drawsDirectly(route, arrays.mask, Math.min(span, count)) && canSend(arrays, span, count);
-    if (direct && !(route.avoidsEyePlane && this.touchesEyePlane(arrays, lowest, span))) {
+    const large = drawsDirectly(route, arrays.mask, Math.min(span, count));
+    const shared = elements !== null && span <= count && mode !== GL_POINTS && route.assembly !== 'outline';
+    // A draw that goes as a block is checked at its end.
+    const checked = route.avoidsEyePlane && span <= MOST_VERTICES_CHECKED && (shared || large);
+    const whole = gpu && !(checked && this.touchesEyePlane(arrays, lowest, span));
+    if (whole && large && canSend(arrays, span, count)) {
       blocks.begin(mode);
       blocks.endWithGeometry(arrayGeometry(route, mode, arrays, first, count, elements, this.batcher));
       this.stats.vertices += count;
       return;
     }
     // Where indices share their vertices, each is copied once.
-    if (gpu && elements && span <= count && mode !== GL_POINTS && route.assembly !== 'outline') {
+    if (whole && shared && checked === route.avoidsEyePlane) {
       blocks.begin(mode);
       arrays.appendTo(blocks.stream, lowest, span, null);
-      if (blocks.endUnassembled()) return blocks.assembleElements(elements.values(), count, lowest);
+      blocks.endUnassembled();
+      return blocks.assembleElements(elements.values(), count, lowest);
     }
     const indices = elements && elements.values();
     if (!gpu) return this.drawInSoftware(mode, arrays, first, count, indices);
@@ -86,9 +91,11 @@ export class ArrayDrawer {
   }
 
   private touchesEyePlane({ readers }: ArraySet, first: number, count: number): boolean {
-    if (count > MOST_VERTICES_CHECKED) return false;
-    readers[POSITION].gather(positions, 0, 4, first, count, null);
-    return touchesEyePlane(this.store, positions, 0, 4, count);
+    const reader = readers[POSITION];
+    const { floats, start, step, size } = reader;
+    if (floats) return touchesEyePlane(this.store, floats, start + first * step, step, count, size);
+    reader.gather(positions, 0, 4, first, count, null);
+    return touchesEyePlane(this.store, positions, 0, 4, count, 4);
   }
 }
 

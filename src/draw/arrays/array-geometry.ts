@@ -3,7 +3,7 @@ import { DRAW_MODES, type DrawArray, type Geometry } from '../../backend/draw.js
 import { GL_UNSIGNED_INT } from '../../constants/index.js';
 import { assembleBlock, type Assembly, MODES } from '../../software/assembly.js';
 import { lowestAttribute } from '../../util/attributes.js';
-import { DATA_TYPES } from '../../util/data-types.js';
+import { DATA_TYPES, type NumberArray } from '../../util/data-types.js';
 import type { IndexList } from '../../util/growable.js';
 import type { Batcher } from '../batch/batcher.js';
 import type { Route } from '../routes.js';
@@ -17,7 +17,11 @@ const INDEX_LIMIT = 2 ** 24 - 1;
 /** For each attribute, where its array's first vertex is in the queue. */
 const staged = new Float64Array(32);
 
-const startOf = ({ span, stride }: ArrayReader, vertex: number): number => span.start + vertex * stride;
+const viewOf = ({ values }: ArrayReader): NumberArray => values as NumberArray;
+
+/** Where a vertex starts and ends in a reader's memory, in bytes. */
+const startOf = (reader: ArrayReader, vertex: number): number =>
+  viewOf(reader).byteOffset + reader.start * reader.type.bytes + vertex * reader.stride;
 const endOf = (reader: ArrayReader, vertex: number): number =>
   startOf(reader, vertex) + reader.size * reader.type.bytes;
 
@@ -25,13 +29,14 @@ const endOf = (reader: ArrayReader, vertex: number): number =>
 function stage({ readers }: ArraySet, mask: number, lowest: number, highest: number, queue: Batcher): void {
   for (let waiting = mask; waiting;) {
     const leader = readers[lowestAttribute(waiting)];
-    const { memory } = leader.span;
+    const memory = viewOf(leader).buffer;
     let start = startOf(leader, lowest);
     let end = endOf(leader, highest);
     let group = 0;
     for (let rest = waiting; rest; rest &= rest - 1) {
       const reader = readers[lowestAttribute(rest)];
-      if (reader.span.memory !== memory || startOf(reader, lowest) >= end || endOf(reader, highest) <= start) continue;
+      if (viewOf(reader).buffer !== memory || startOf(reader, lowest) >= end || endOf(reader, highest) <= start)
+        continue;
       start = Math.min(start, startOf(reader, lowest));
       end = Math.max(end, endOf(reader, highest));
       group |= rest & -rest;

@@ -2,14 +2,55 @@ import { GL_DOUBLE, GL_FLOAT, GL_UNSIGNED_BYTE } from '../../constants/index.js'
 import { arrayKindOf, type VertexArray } from '../../context/vertex-arrays.js';
 import type { BufferObject } from '../../objects/buffer.js';
 import { ATTRIBUTE_SIZES, COLOR, NORMAL, SECONDARY_COLOR, TEX_COORD } from '../../util/attributes.js';
-import { DATA_TYPES, type DataType } from '../../util/data-types.js';
+import { DATA_TYPES, type DataType, type NumberArray, TypedMemory } from '../../util/data-types.js';
 import { type GLError, invalidOperation } from '../../util/errors.js';
-import { isPlainArray, Span } from '../../util/memory.js';
+import { isPlainArray, type Pointer } from '../../util/memory.js';
 
 const FLOAT = DATA_TYPES[GL_FLOAT];
 const UNSIGNED_BYTE = DATA_TYPES[GL_UNSIGNED_BYTE];
 /** WebGL refuses a longer one. */
 const LONGEST_STRIDE = 255;
+
+function gatherFloats(
+  out: Float32Array,
+  at: number,
+  outStride: number,
+  reader: ArrayReader,
+  values: Float32Array,
+  first: number,
+  end: number,
+  indices: Uint32Array | null,
+): void {
+  const { size, start, step } = reader;
+  const four = ATTRIBUTE_SIZES[reader.attribute] === 4;
+  for (let i = first; i < end; i++, at += outStride) {
+    const from = start + (indices === null ? i : indices[i] | 0) * step;
+    out[at] = values[from];
+    out[at + 1] = size > 1 ? values[from + 1] : 0;
+    out[at + 2] = size > 2 ? values[from + 2] : 0;
+    if (four) out[at + 3] = size > 3 ? values[from + 3] : 1;
+  }
+}
+
+function gatherByteColors(
+  out: Float32Array,
+  at: number,
+  outStride: number,
+  { size, start, step }: ArrayReader,
+  values: Uint8Array,
+  first: number,
+  end: number,
+  indices: Uint32Array | null,
+): void {
+  const { scale } = UNSIGNED_BYTE;
+  for (let i = first; i < end; i++, at += outStride) {
+    const from = start + (indices === null ? i : indices[i] | 0) * step;
+    out[at] = values[from] * scale;
+    out[at + 1] = values[from + 1] * scale;
+    out[at + 2] = values[from + 2] * scale;
+    out[at + 3] = size > 3 ? values[from + 3] * scale : 1;
+  }
+}
 
 /** Reads one attribute's vertex array, wherever it is at the moment of a draw. */
 export class ArrayReader {
@@ -18,32 +59,38 @@ export class ArrayReader {
   /** In bytes, and not 0. */
   stride = 0;
   buffer: BufferObject | null = null;
-  /** The bytes from the first element on. For a plain array, `start` and `length` are as if it were typed. */
-  readonly span = new Span();
-  private plain: readonly number[] | null = null;
-  private view = new DataView(this.span.memory);
-  private viewed = this.span.memory;
+  /** The array's values are among these: the first element's from `start` on, and each next one's `step` further. */
+  values: NumberArray | readonly number[] = [];
+  start = 0;
+  step = 0;
+  /** Set in place of those where the elements are not aligned for their type. It starts at the first. */
+  private unaligned: DataView | null = null;
+  private readonly memory = new TypedMemory();
 
   constructor(readonly attribute: number) {}
 
   /** Finds an array's memory, and throws unless it has an element `highest`. */
   open(array: VertexArray, highest: number): void {
     const { type, size, buffer, pointer, offset } = array;
-    const { span } = this;
-    const stride = array.stride || size * type.bytes;
-    const data = buffer ? buffer.bytes : pointer;
+    const { bytes } = type;
+    const stride = array.stride || size * bytes;
+    const data = buffer ? buffer.viewAs(type) : pointer;
     this.type = type;
     this.size = size;
     this.stride = stride;
     this.buffer = buffer;
+    this.unaligned = null;
+    this.step = (stride / bytes) | 0;
     if (!data) throw this.fault('is null, or an offset with no buffer object bound');
     if (buffer?.mapped) throw this.fault('is in a buffer object that is mapped');
-    if (isPlainArray(data)) this.openPlain(data, offset);
-    else {
-      this.plain = null;
-      span.locate(data, offset);
-    }
-    if (highest * stride + size * type.bytes > span.length) throw this.tooShort(highest);
+    const aligned = ((stride | offset) & (bytes - 1)) === 0 && offset >= 0;
+    let available: number;
+    if (aligned && (data.constructor === type.Array || isPlainArray(data))) {
+      this.values = data as NumberArray;
+      this.start = (offset / bytes) | 0;
+      available = this.values.length * bytes - offset;
+    } else available = this.openBytes(buffer ? buffer.bytes : data, offset);
+    if (highest * stride + size * bytes > available) throw this.tooShort(highest, available);
   }
 
   /** Whether its whole numbers stand for fractions. */
@@ -54,9 +101,14 @@ export class ArrayReader {
 
   /** Whether WebGL can read it as it is. */
   get uploadable(): boolean {
-    const { type, stride } = this;
-    const aligned = stride % type.bytes === 0 && this.span.start % type.bytes === 0;
-    return this.plain === null && aligned && type.name !== GL_DOUBLE && stride <= LONGEST_STRIDE;
+    return (
+      !this.unaligned && !isPlainArray(this.values) && this.type.name !== GL_DOUBLE && this.stride <= LONGEST_STRIDE
+    );
+  }
+
+  /** Its values, if they are floats that can be read in place. */
+  get floats(): Float32Array | null {
+    return this.values instanceof Float32Array && !this.unaligned ? this.values : null;
   }
 
   /**
@@ -71,52 +123,41 @@ export class ArrayReader {
     count: number,
     indices: Uint32Array | null,
   ): void {
-    const { type, size, stride } = this;
-    const { memory, start } = this.span;
-    if (memory !== this.viewed) this.view = new DataView((this.viewed = memory));
-    const { view } = this;
-    const outSize = ATTRIBUTE_SIZES[this.attribute];
+    const { floats, values, attribute } = this;
     const end = first + count;
     // The two commonest kinds of array have loops of their own.
-    if (this.plain === null && type === FLOAT && outSize >= 3) {
-      for (let i = first; i < end; i++, at += outStride) {
-        const from = start + (indices ? indices[i] : i) * stride;
-        out[at] = view.getFloat32(from, true);
-        out[at + 1] = size > 1 ? view.getFloat32(from + 4, true) : 0;
-        out[at + 2] = size > 2 ? view.getFloat32(from + 8, true) : 0;
-        if (outSize > 3) out[at + 3] = size > 3 ? view.getFloat32(from + 12, true) : 1;
-      }
-    } else if (this.plain === null && type === UNSIGNED_BYTE && size === 4) {
-      const { scale } = type;
-      for (let i = first; i < end; i++, at += outStride) {
-        const bytes = view.getInt32(start + (indices ? indices[i] : i) * stride, true);
-        out[at] = (bytes & 0xff) * scale;
-        out[at + 1] = ((bytes >> 8) & 0xff) * scale;
-        out[at + 2] = ((bytes >> 16) & 0xff) * scale;
-        out[at + 3] = (bytes >>> 24) * scale;
-      }
-    } else for (let i = first; i < end; i++, at += outStride) this.convert(out, at, indices ? indices[i] : i);
+    if (floats && ATTRIBUTE_SIZES[attribute] >= 3) gatherFloats(out, at, outStride, this, floats, first, end, indices);
+    else if (attribute === COLOR && this.type === UNSIGNED_BYTE && values instanceof Uint8Array)
+      gatherByteColors(out, at, outStride, this, values, first, end, indices);
+    else for (let i = first; i < end; i++, at += outStride) this.convert(out, at, indices ? indices[i] : i);
   }
 
   private convert(out: Float32Array, at: number, index: number): void {
-    const { type, size, plain, normalized } = this;
-    const from = this.span.start + index * this.stride;
+    const { type, size, unaligned, normalized } = this;
     for (let c = 0; c < ATTRIBUTE_SIZES[this.attribute]; c++) {
       if (c >= size) out[at + c] = c === 3 ? 1 : 0;
       else {
-        const value = plain ? plain[from / type.bytes + c] : type.read(this.view, from + c * type.bytes);
+        const value = unaligned
+          ? type.read(unaligned, index * this.stride + c * type.bytes)
+          : this.values[this.start + index * this.step + c];
         out[at + c] = normalized ? value * type.scale + type.bias : value;
       }
     }
   }
 
-  private openPlain(values: readonly number[], offset: number): void {
-    const { bytes } = this.type;
-    if (this.stride % bytes)
+  /** Opens memory that is not an array of the right type, and returns how many bytes it has. */
+  private openBytes(pointer: Pointer, offset: number): number {
+    const { memory, type, stride } = this;
+    if (isPlainArray(pointer))
       throw invalidOperation(`the stride of ${this.description} splits an element of a plain array`);
-    this.plain = values;
-    this.span.start = offset;
-    this.span.length = values.length * bytes - offset;
+    const { buffer, start, length } = memory.locate(pointer, offset);
+    if (length <= 0) return 0;
+    if (stride % type.bytes || start % type.bytes) this.unaligned = new DataView(buffer, start, length);
+    else {
+      this.values = memory.viewAs(type);
+      this.start = start / type.bytes;
+    }
+    return length;
   }
 
   private get description(): string {
@@ -128,8 +169,8 @@ export class ArrayReader {
     return invalidOperation(`the pointer of ${this.description} ${cause}`);
   }
 
-  private tooShort(highest: number): GLError {
-    const count = Math.max(0, Math.floor((this.span.length - this.size * this.type.bytes) / this.stride) + 1);
+  private tooShort(highest: number, bytes: number): GLError {
+    const count = Math.max(0, Math.floor((bytes - this.size * this.type.bytes) / this.stride) + 1);
     return invalidOperation(`${this.description} has ${count} elements, and element ${highest} is needed`);
   }
 }

@@ -1,6 +1,6 @@
 import { GL_UNSIGNED_INT } from '../../constants/index.js';
-import { type BufferObject, indexRangeOf } from '../../objects/buffer.js';
-import { DATA_TYPES, type DataType, valuesAt } from '../../util/data-types.js';
+import type { BufferObject } from '../../objects/buffer.js';
+import { DATA_TYPES, type DataType, type NumberArray, valuesAt } from '../../util/data-types.js';
 import { invalidOperation } from '../../util/errors.js';
 import { IndexList } from '../../util/growable.js';
 import type { Pointer } from '../../util/memory.js';
@@ -19,9 +19,10 @@ export class Elements {
 
   /** Takes at least one index from the program's memory. */
   openPointer(pointer: Pointer | null, type: DataType, count: number): void {
-    this.widen(valuesAt('indices', pointer, type, count));
+    this.type = type;
+    this.count = count;
     this.buffer = null;
-    this.setRange(indexRangeOf(this.widened.data, type, count));
+    this.widen(valuesAt('indices', pointer, type, count), 0);
   }
 
   /** Takes at least one from a buffer object. */
@@ -32,26 +33,34 @@ export class Elements {
       throw invalidOperation(`indices has ${available} values of its type, and ${count} are needed`);
     this.buffer = buffer;
     this.offset = offset;
-    this.setRange(buffer.indexRange(offset, type, count));
+    this.type = type;
+    this.count = count;
+    ({ lowest: this.lowest, highest: this.highest } = buffer.indexRange(offset, type, count));
   }
 
   /** An array that starts with them. */
   values(): Uint32Array {
-    const { buffer } = this;
-    if (buffer) this.widen(valuesAt('indices', buffer.bytes.subarray(this.offset), this.type, this.count));
+    const { buffer, offset, type } = this;
+    if (buffer && offset % type.bytes)
+      this.widen(valuesAt('indices', buffer.bytes.subarray(offset), type, this.count), 0);
+    else if (buffer) this.widen(buffer.viewAs(type), offset / type.bytes);
     return this.widened.data;
   }
 
-  private widen(values: ArrayLike<number>): void {
-    const { widened } = this;
+  /** Copies them from a place in an array, and finds their range on the way. */
+  private widen(values: NumberArray, start: number): void {
+    const { widened, count } = this;
     widened.clear();
-    widened.reserve(values.length);
-    widened.data.set(values);
-  }
-
-  private setRange({ type, count, lowest, highest }: Pick<Elements, 'type' | 'count' | 'lowest' | 'highest'>): void {
-    this.type = type;
-    this.count = count;
+    widened.reserve(count);
+    const { data } = widened;
+    let lowest = values[start];
+    let highest = lowest;
+    for (let i = 0; i < count; i++) {
+      const index = values[start + i];
+      data[i] = index;
+      if (index < lowest) lowest = index;
+      if (index > highest) highest = index;
+    }
     this.lowest = lowest;
     this.highest = highest;
   }

@@ -11,7 +11,7 @@ import { bytesOf, DATA_TYPES } from '../../util/data-types.js';
 import { IndexList } from '../../util/growable.js';
 import type { Batcher } from '../batch/batcher.js';
 import type { VertexStream } from '../batch/vertex-stream.js';
-import { MOST_VERTICES_CHECKED, touchesEyePlane } from '../eye-plane.js';
+import { meshTouchesEyePlane, MOST_VERTICES_CHECKED } from '../eye-plane.js';
 import type { BlockBuilder } from '../immediate/blocks.js';
 import type { Router } from '../router.js';
 import { type Route, takesGpu } from '../routes.js';
@@ -96,6 +96,7 @@ export class MeshDrawer {
     }
     const whole =
       takesGpu(route, elements ? elements.length : vertexCount) &&
+      !(route.avoidsEyePlane && vertexCount <= MOST_VERTICES_CHECKED && meshTouchesEyePlane(this.store, mesh)) &&
       (drawsDirectly(route, mesh.layout.mask, vertexCount) ? this.drawDirectly(mesh, route) : this.merge(mesh, route));
     if (!whole) this.drawBlocks(mesh, 0);
     mesh.bequeath(CURRENT);
@@ -129,7 +130,7 @@ export class MeshDrawer {
     if (elements && assembly === 'outline') return false;
     blocks.begin(runs[0]);
     appendMesh(blocks.stream, mesh, 0, mesh.vertexCount, null);
-    if (!blocks.endUnassembled()) return false;
+    blocks.endUnassembled();
     if (elements) blocks.assembleElements(elements, elements.length, 0);
     else if (runs[0] !== GL_POINTS)
       for (let i = 0, first = 0; i < runs.length; first += runs[i + 1], i += 2)
@@ -138,14 +139,11 @@ export class MeshDrawer {
   }
 
   private drawDirectly(mesh: Mesh, route: Route): boolean {
-    const { floats, start, layout, vertexCount } = mesh;
-    const checked = route.avoidsEyePlane && vertexCount <= MOST_VERTICES_CHECKED;
-    if (checked && touchesEyePlane(this.store, floats, start, layout.stride, vertexCount)) return false;
     let known = this.geometries.get(mesh);
     if (!known) this.geometries.set(mesh, (known = {}));
     this.blocks.begin(mesh.blocks[0]);
     this.blocks.endWithGeometry((known[route.assembly] ??= meshGeometry(mesh, route)));
-    this.stats.vertices += vertexCount;
+    this.stats.vertices += mesh.vertexCount;
     return true;
   }
 }

@@ -5,8 +5,8 @@ import type { Batch, BatchData } from './batch.js';
 import { Footprint } from './footprint.js';
 import { grid } from './tile-grid.js';
 
-/** With no more batches than this, too few draws can be saved to pay for looking. */
-const FEW_BATCHES = 12;
+/** Where no more draws than this could be saved, looking does not pay. */
+const FEW_BATCHES = 8;
 /** Measuring more vertices than this costs more than the draw that it might save. */
 const MOST_VERTICES = 128;
 /** How many of the groups of its kind a batch looks back over. */
@@ -31,35 +31,51 @@ function join(group: readonly Batch[], { indices, constants }: BatchData): Batch
   return joined;
 }
 
-/** Joins a queue's batches into as few as will draw the same picture. */
-export function regroup(batches: Batch[], queue: BatchData): Batch[] {
-  if (batches.length <= FEW_BATCHES) return batches;
-  const footprint = new Footprint(queue);
+/** Most batches that draw alike have this in common, and few others. */
+const kindOf = ({ state, samplers }: Batch): object => (samplers.length ? samplers[0] : state);
+
+const drawAlike = (a: Batch, b: Batch): boolean => a.state === b.state && sameSamplers(a.samplers, b.samplers);
+
+function isSmall({ geometry, state, firstVertex, endVertex }: Batch): boolean {
+  return !geometry && state.program.mergeable && endVertex - firstVertex <= MOST_VERTICES;
+}
+
+/** Sorts a run of small batches into groups. */
+function groupsOf(batches: readonly Batch[], footprint: Footprint): Batch[][] {
   const groups: Batch[][] = [];
-  const groupsOf = new Map<object, number[]>();
+  const byKind = new Map<object, number[]>();
   // Nothing moves back past a batch that might draw anywhere.
   let barrier = 0;
   grid.clear();
   for (const batch of batches) {
-    const { state, samplers, firstVertex, endVertex } = batch;
-    const small = !batch.geometry && state.program.mergeable && endVertex - firstVertex <= MOST_VERTICES;
-    const movable = small && footprint.measure(state, firstVertex, endVertex, false) && grid.select(footprint.edges);
-    if (!movable) {
+    if (!footprint.measure(batch.state, batch.firstVertex, batch.endVertex, false) || !grid.select(footprint.edges)) {
       barrier = groups.push([batch]);
       continue;
     }
     const earliest = Math.max(barrier, grid.latest());
-    const kind = samplers.length ? samplers[0] : state;
-    let alike = groupsOf.get(kind);
-    if (!alike) groupsOf.set(kind, (alike = []));
+    let alike = byKind.get(kindOf(batch));
+    if (!alike) byKind.set(kindOf(batch), (alike = []));
     let chosen = groups.length;
-    for (let i = alike.length - 1, last = Math.max(0, i - LOOK_BACK); i >= last && alike[i] >= earliest; i--) {
-      const [other] = groups[alike[i]];
-      if (other.state === state && sameSamplers(other.samplers, samplers)) chosen = alike[i];
-    }
+    for (let i = alike.length - 1, last = Math.max(0, i - LOOK_BACK); i >= last && alike[i] >= earliest; i--)
+      if (drawAlike(groups[alike[i]][0], batch)) chosen = alike[i];
     if (chosen < groups.length) groups[chosen].push(batch);
     else alike.push(groups.push([batch]) - 1);
     grid.mark(chosen);
   }
-  return groups.map((group) => join(group, queue));
+  return groups;
+}
+
+/** Joins a queue's batches into as few as will draw the same picture. */
+export function regroup(batches: readonly Batch[], queue: BatchData): Batch[] {
+  const footprint = new Footprint(queue);
+  const joined: Batch[] = [];
+  for (let start = 0, end = 0; start < batches.length; start = ++end) {
+    while (end < batches.length && isSmall(batches[end])) end++;
+    const run = end - start > FEW_BATCHES ? batches.slice(start, end) : null;
+    if (run && run.length - new Set(run.map(kindOf)).size > FEW_BATCHES)
+      for (const group of groupsOf(run, footprint)) joined.push(join(group, queue));
+    else for (let i = start; i < end; i++) joined.push(batches[i]);
+    if (end < batches.length) joined.push(batches[end]);
+  }
+  return joined;
 }

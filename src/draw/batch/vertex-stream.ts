@@ -8,6 +8,7 @@ import {
   POINT_SIZE,
   SLOT_OFFSET,
 } from '../../util/attributes.js';
+import { bytesOf } from '../../util/data-types.js';
 import { grown, shrunk } from '../../util/growable.js';
 
 /** Interleaved vertices, appended one at a time. */
@@ -23,8 +24,11 @@ export class VertexStream {
   /** Called when `add` finds no room. It may make some, and must leave the layout as it is. */
   onFull: (() => void) | null = null;
 
+  private bytes: Uint8Array;
+
   constructor(capacity: number) {
     this.data = new Float32Array(capacity);
+    this.bytes = bytesOf(this.data);
   }
 
   /** Changes the layout, skipping to a whole stride so that indices count from the start of the data. */
@@ -42,6 +46,7 @@ export class VertexStream {
   clear(): void {
     this.truncate(0);
     this.data = shrunk(this.data);
+    if (this.bytes.length > this.data.byteLength) this.bytes = bytesOf(this.data);
   }
 
   /** Adds vertices for the caller to fill in, and returns where they start. It may replace `data`. */
@@ -72,7 +77,8 @@ export class VertexStream {
   /** Puts bytes of any layout between two vertices, and returns where they start, in bytes. */
   appendBytes(bytes: Uint8Array): number {
     const at = this.extend(Math.ceil(bytes.length / (4 * this.layout.stride))) * 4;
-    new Uint8Array(this.data.buffer).set(bytes, at);
+    if (this.bytes.buffer !== this.data.buffer) this.bytes = bytesOf(this.data);
+    this.bytes.set(bytes, at);
     return at;
   }
 

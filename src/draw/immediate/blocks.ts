@@ -1,6 +1,6 @@
 import type { Geometry } from '../../backend/draw.js';
 import { MAX_CONSTANT_FLOATS } from '../../backend/slot.js';
-import { GL_POINTS } from '../../constants/index.js';
+import { GL_POINTS, GL_TRIANGLES } from '../../constants/index.js';
 import type { Store } from '../../context/store.js';
 import { assembleBlock, turnOver } from '../../software/assembly.js';
 import { PIECE_VERTICES } from '../../software/pieces.js';
@@ -64,27 +64,24 @@ export class BlockBuilder {
     this.slotStale = false;
   }
 
-  /** Ends the block, and chooses its path. */
+  /** Ends the block, and chooses its path. Software also takes one that has more materials than the GPU can hold. */
   end(): void {
-    const { mode, first } = this;
-    const count = this.stream.count - first;
-    if (!takesGpu(this.route, count) || !this.endUnassembled()) this.passToSoftware(count, true);
-    else if (mode !== GL_POINTS) this.assemble(mode, 0, count);
+    const { route, mode, first, stream } = this;
+    const { stride } = stream.layout;
+    const count = stream.count - first;
+    if (
+      !takesGpu(route, count) ||
+      this.batcher.constants.floats.length > MAX_CONSTANT_FLOATS ||
+      (route.avoidsEyePlane && touchesEyePlane(this.store, stream.data, first * stride, stride, count, 4))
+    )
+      return this.passToSoftware(count, true);
+    this.endUnassembled();
+    if (mode !== GL_POINTS) this.assemble(mode, 0, count);
   }
 
-  /**
-   * Ends a block whose route is the GPU's, and leaves it to the caller to say what primitives its vertices make. It
-   * takes them back and returns false if they touch the plane of the eye, or have more materials than the GPU can hold.
-   */
-  endUnassembled(): boolean {
-    const { batcher, route, stream, first } = this;
-    const { stride } = stream.layout;
-    const refused =
-      batcher.constants.floats.length > MAX_CONSTANT_FLOATS ||
-      (route.avoidsEyePlane && touchesEyePlane(this.store, stream.data, first * stride, stride, stream.count - first));
-    if (refused) batcher.discard(first);
-    else batcher.add(route.batchState, this.router.samplers, first, this.firstSlot, null);
-    return !refused;
+  /** Ends a block that is known to be for the GPU, and leaves it to the caller to say what primitives it makes. */
+  endUnassembled(): void {
+    this.batcher.add(this.route.batchState, this.router.samplers, this.first, this.firstSlot, null);
   }
 
   /** Makes lines or polygons of `count` of that block's vertices, from its vertex `from` on. */
@@ -101,6 +98,14 @@ export class BlockBuilder {
     const { indices } = this.batcher;
     const { first } = this;
     const start = indices.length;
+    if (this.mode === GL_TRIANGLES && this.route.assembly === 'natural' && this.route.batchState === this.route.state) {
+      const whole = count - (count % 3);
+      indices.reserve(whole);
+      indices.length += whole;
+      const { data } = indices;
+      for (let i = 0; i < whole; i++) data[start + i] = first + elements[i] - lowest;
+      return;
+    }
     this.assemble(this.mode, 0, count);
     const { data, length } = indices;
     for (let i = start; i < length; i++) data[i] = first + elements[data[i] - first] - lowest;
