@@ -75,49 +75,46 @@ export interface Interned<T> {
   readonly value: T;
 }
 
-// In a key, each value that is no number or boolean starts with one of these two, or else is just its id.
+// In a key, a list or plain object is CONTENTS and then those, and an instance of a class or a string is its id.
 const NULL = 0;
 const CONTENTS = 1;
 let nextId = 2;
-const objectIds = new WeakMap<object, number>();
+const instanceIds = new WeakMap<object, number>();
 const stringIds = new Map<string, number>();
+/** These never change, so a value that holds one need not copy it. */
+const interned = new WeakSet();
 const key = new Key();
 
 const isList = (value: object): value is ArrayLike<unknown> => Array.isArray(value) || value instanceof Float32Array;
-
-function addToKey(value: unknown): void {
-  if (typeof value === 'number') key.add(value);
-  else if (typeof value === 'boolean') key.add(value ? 1 : 0);
-  else if (typeof value === 'string') key.add(stringIds.get(value) ?? newId(stringIds, value));
-  else if (typeof value !== 'object' || value === null) key.add(NULL);
-  else if (isList(value)) addContents(value);
-  else {
-    const id = objectIds.get(value) ?? (value.constructor === Object ? CONTENTS : newId(objectIds, value));
-    if (id === CONTENTS) addContents(value);
-    else key.add(id);
-  }
-}
-
-function addContents(value: object): void {
-  key.add(CONTENTS);
-  if (isList(value)) {
-    key.add(value.length);
-    for (let i = 0; i < value.length; i++) addToKey(value[i]);
-  } else for (const field in value) addToKey((value as Record<string, unknown>)[field]);
-}
 
 function newId<K>(ids: { set(owner: K, id: number): unknown }, owner: K): number {
   ids.set(owner, nextId);
   return nextId++;
 }
 
+function addToKey(value: unknown): void {
+  if (typeof value === 'number') key.add(value);
+  else if (typeof value === 'boolean') key.add(value ? 1 : 0);
+  else if (typeof value === 'string') key.add(stringIds.get(value) ?? newId(stringIds, value));
+  else if (typeof value !== 'object' || value === null) key.add(NULL);
+  else if (isList(value)) {
+    key.add(CONTENTS);
+    key.add(value.length);
+    for (let i = 0; i < value.length; i++) addToKey(value[i]);
+  } else if (value.constructor === Object) {
+    key.add(CONTENTS);
+    for (const field in value) addToKey((value as Record<string, unknown>)[field]);
+  } else key.add(instanceIds.get(value) ?? newId(instanceIds, value));
+}
+
 function copyOf(value: unknown): unknown {
-  if (typeof value !== 'object' || value === null || objectIds.has(value)) return value;
+  if (typeof value !== 'object' || value === null || interned.has(value)) return value;
   if (isList(value)) {
     const list: unknown[] = [];
     for (let i = 0; i < value.length; i++) list.push(copyOf(value[i]));
     return list;
   }
+  if (value.constructor !== Object) return value;
   const copy: Record<string, unknown> = { ...value };
   for (const field in copy) if (typeof copy[field] === 'object') copy[field] = copyOf(copy[field]);
   return copy;
@@ -132,13 +129,13 @@ export class Interner<T> {
 
   intern(value: T): Interned<T> {
     key.length = 0;
-    if (typeof value === 'object' && value !== null) addContents(value);
-    else addToKey(value);
-    return this.known.get(key) ?? this.known.set(key, this.adopt(value));
+    addToKey(value);
+    return this.known.get(key) ?? this.adopt(value);
   }
 
-  private adopt(value: T): Interned<T> {
-    const copy = copyOf(value) as T;
-    return { id: typeof copy === 'object' && copy !== null ? newId(objectIds, copy) : nextId++, value: copy };
+  private adopt(given: T): Interned<T> {
+    const value = copyOf(given) as T;
+    if (typeof value === 'object' && value !== null) interned.add(value);
+    return this.known.set(key, { id: nextId++, value });
   }
 }
