@@ -110,6 +110,7 @@ test('a part can be taken from a picture that is wider than any texture', async 
 const RESIZED = [
   ['an SVG with only a viewBox', 'its own size'],
   ['an SVG with only a viewBox', '64 by 32'],
+  ['an SVG with only a viewBox, from a blob', 'its own size'],
   ['an SVG in a larger element', 'its own size'],
   ['an SVG in a larger element', "its element's size"],
   ['an image with srcset 2x', 'its own size'],
@@ -140,6 +141,8 @@ for (const [kind, asked] of RESIZED) {
       const frame = () => new VideoFrame(canvas, { timestamp: 0, displayWidth: 128, displayHeight: 32 });
       const source = await {
         'an SVG with only a viewBox': () => image({ src: svg('') }),
+        'an SVG with only a viewBox, from a blob': async () =>
+          image({ src: URL.createObjectURL(await (await fetch(svg(''))).blob()) }),
         'an SVG in a larger element': () => image({ src: svg('width="64" height="32"'), width: 128, height: 64 }),
         'an image with srcset 2x': () => image({ srcset: `${canvas.toDataURL()} 2x` }),
         'an image in a smaller element': () => image({ src: canvas.toDataURL(), width: 16, height: 8 }),

@@ -1,5 +1,5 @@
 // The border colour's part in filtering (OpenGL 1.5, 3.8.7 and 3.8.8), worked out from the equations there.
-import { expectNear, test } from '../harness/fixtures.js';
+import { expectNear, test } from '../browsers/fixtures.js';
 
 const SIDE = 16;
 const BORDER = 240;
@@ -57,7 +57,8 @@ for (const wrap of ['CLAMP', 'CLAMP_TO_BORDER']) {
         const coordinates = [at % 48, Math.floor(at / 48)].map((pixel) => low + ((pixel + 0.5) / 48) * (high - low));
         return (1 - blend) * filterLevel(level, wrap, coordinates) + blend * filterLevel(level + 1, wrap, coordinates);
       });
-      expectNear(actual, expected);
+      // The level of detail may be approximated (3.8.8). llvmpipe's logarithm is exact only at halves of a level.
+      expectNear(actual, expected, (2 * lod) % 1 ? 2 : 1);
     });
   }
 }

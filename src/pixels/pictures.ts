@@ -47,9 +47,13 @@ function sizesOf(source: TexImageSource): Vector[] {
   return 'naturalWidth' in source ? [[source.naturalWidth, source.naturalHeight], own] : [own];
 }
 
-/** An SVG image with only a viewBox has no size. Browsers fit it into 300 by 150, and WebGL refuses it. */
+/**
+ * An SVG image with only a viewBox has no size. Browsers fit it into 300 by 150, and WebGL may refuse it. Chromium
+ * makes no frame of one; in Firefox only its address tells.
+ */
 function hasNoSize(source: TexImageSource, [width, height]: Vector): source is HTMLImageElement {
-  return 'naturalWidth' in source && (width === 300 || height === 150) && storedSize(source) === null;
+  if (!('naturalWidth' in source) || Math.max(width, 2 * height) !== 300) return false;
+  return /^data:image\/svg|^[^?#]*\.svgz?($|[?#])/i.test(source.currentSrc) || storedSize(source) === null;
 }
 
 function mayBeScaled(source: TexImageSource, sizes: Vector[], size: Vector): boolean {
