@@ -30,9 +30,9 @@ VARYING vec3 clipDistances[2];
 #if POINTS && MULTISAMPLE
 flat VARYING float pointFade;
 #endif
-#if SHAPES
+#if SHAPES || LINE_QUADS
 flat VARYING vec4 shapeStyle;
 #endif
-#if SHAPES || SMOOTH_POINTS || SPRITES
+#if SHAPES || LINE_QUADS || SMOOTH_POINTS || SPRITES
 flat VARYING vec4 shapePlace;
 #endif

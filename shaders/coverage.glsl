@@ -52,6 +52,19 @@ float stippleLine(float along) {
   int style = int(shapeStyle.y);
   return float((style >> ((int(shapeStyle.z + along) / ((style >> 16) + 1)) & 15)) & 1);
 }
+#else
+#define stippleLine(along) 1.0
+#endif
+
+#if SHAPES || LINE_QUADS
+// shapePlace is the first pixel's centre on the major axis, where the lowest row of the line is on the minor axis
+// there, the slope, and which way a tie falls.
+float coverAliasedLine() {
+  vec2 pixel = shapeStyle.x == LINE_ALONG_X_SHAPE ? gl_FragCoord.xy : gl_FragCoord.yx;
+  float along = pixel.x - shapePlace.x;
+  float row = floor(pixel.y) - floor(shapePlace.y + along * shapePlace.z + shapePlace.w / 2048.0);
+  return row >= 0.0 && row < shapeStyle.w ? stippleLine(abs(along) + 0.25) : 0.0;
+}
 #endif
 
 #if SMOOTH_LINES || SMOOTH_POLYGONS
@@ -103,16 +116,9 @@ float cover() {
   }
   return stipplePolygon() * settle(area);
 }
+#elif LINE_QUADS
+#define cover coverAliasedLine
 #elif SHAPES
-// shapePlace is the first pixel's centre on the major axis, where the lowest row of the line is on the minor axis
-// there, the slope, and which way a tie falls.
-float coverAliasedLine() {
-  vec2 pixel = shapeStyle.x == LINE_ALONG_X_SHAPE ? gl_FragCoord.xy : gl_FragCoord.yx;
-  float along = pixel.x - shapePlace.x;
-  float row = floor(pixel.y) - floor(shapePlace.y + along * shapePlace.z + shapePlace.w / 2048.0);
-  return row >= 0.0 && row < shapeStyle.w ? stippleLine(abs(along) + 0.25) : 0.0;
-}
-
 // shapePlace is the lower left corner and the words in a row. The words start at texel shapeStyle.w.
 float coverBitmap() {
   ivec2 pixel = ivec2(gl_FragCoord.xy - shapePlace.xy);

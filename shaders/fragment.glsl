@@ -47,7 +47,7 @@ void main() {
 #elif STENCIL_IMAGE
   if ((int(imageTexel().r * 255.0 + 0.5) & int(stencilPass.x)) == 0) discard;
 #endif
-#if SHAPES && !COLOR_INDEX
+#if (SHAPES || LINE_QUADS) && !COLOR_INDEX
   // A shape's corners lie outside its primitive, where the colours can run out of range.
   primary = clamp(primary, 0.0, 1.0);
 #endif
@@ -60,7 +60,7 @@ void main() {
   if (any(lessThan(min(clipDistances[0], clipDistances[1]), vec3(0)))) discard;
 #endif
   float coverage = cover();
-#if SHAPES || SMOOTH_POINTS || SPRITES || POLYGON_STIPPLE
+#if SHAPES || LINE_QUADS || SMOOTH_POINTS || SPRITES || POLYGON_STIPPLE
   if (coverage == 0.0) discard;
 #endif
 

@@ -1,6 +1,12 @@
+#if LINE_QUADS
+// expanded-lines.glsl gives them the values of each end in turn.
+vec4 position, color;
+vec3 normal;
+#else
 layout(location = POSITION_LOCATION) in vec4 position;
 layout(location = NORMAL_LOCATION) in vec3 normal;
 layout(location = COLOR_LOCATION) in vec4 color;
+#endif
 layout(location = POINT_SIZE_LOCATION) in float pointSize;
 layout(location = SECONDARY_COLOR_LOCATION) in vec3 secondaryColor;
 layout(location = FOG_COORD_LOCATION) in float fogCoord;

@@ -16,21 +16,31 @@ vec3 transformNormal(vec3 x, vec3 y, vec3 z) {
   return NORMALIZE != 0 ? unit(result) : result;
 }
 
-void main() {
+// The rows of the modelview matrix.
+vec4 rowX, rowY, rowZ, rowW;
+
+void readSlot() {
   links = ivec4(0);
   if (has(ANY_VARIES)) links = ivec4(constantTexel(int(slot)));
-  vec4 x = modelview[0], y = modelview[1], z = modelview[2], w = vec4(0, 0, 0, 1);
-  if (has(PROJECTIVE)) w = modelview[3];
+  rowX = modelview[0], rowY = modelview[1], rowZ = modelview[2], rowW = vec4(0, 0, 0, 1);
+  if (has(PROJECTIVE)) rowW = modelview[3];
   if (has(MATRIX_VARIES)) {
-    x = linked(MATRIX_LINK, 0);
-    y = linked(MATRIX_LINK, 1);
-    z = linked(MATRIX_LINK, 2);
-    if (has(PROJECTIVE)) w = linked(MATRIX_LINK, 3);
+    rowX = linked(MATRIX_LINK, 0);
+    rowY = linked(MATRIX_LINK, 1);
+    rowZ = linked(MATRIX_LINK, 2);
+    if (has(PROJECTIVE)) rowW = linked(MATRIX_LINK, 3);
   }
-  eye = vec4(dot(x, position), dot(y, position), dot(z, position), dot(w, position));
+}
+
+vec4 eyeCoordinates(vec4 point) {
+  return vec4(dot(rowX, point), dot(rowY, point), dot(rowZ, point), dot(rowW, point));
+}
+
+void transformVertex() {
+  eye = eyeCoordinates(position);
   gl_Position = projection * eye;
 #if NORMALS
-  eyeNormal = transformNormal(x.xyz, y.xyz, z.xyz);
+  eyeNormal = transformNormal(rowX.xyz, rowY.xyz, rowZ.xyz);
 #endif
 
 #if LIGHTING
@@ -57,3 +67,10 @@ void main() {
   placePoint();
 #endif
 }
+
+#if !LINE_QUADS && !FACING
+void main() {
+  readSlot();
+  transformVertex();
+}
+#endif

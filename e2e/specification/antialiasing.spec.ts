@@ -109,6 +109,33 @@ test('smooth polygons add up, with no seam inside', async ({ stage }) => {
     expectCoverage(await draw(stage, { mode, vertices }), vertices);
 });
 
+for (const sides of [3, 7, 60, 5000]) {
+  test(`a smooth polygon of ${sides} sides covers by area, either way round`, async ({ stage }) => {
+    const ellipse = (count: number) =>
+      range(count).map((at) => [
+        15.7 + 14 * Math.cos((2 * Math.PI * at) / count + 0.2),
+        16.2 + 9 * Math.sin((2 * Math.PI * at) / count + 0.2),
+      ]);
+    // Past 60 sides, the area changes by less than the samples can tell.
+    for (const vertices of [ellipse(sides), ellipse(sides).reverse()])
+      expectCoverage(await draw(stage, { mode: 'POLYGON', vertices }), ellipse(Math.min(sides, 60)));
+  });
+}
+
+test('a translucent smooth polygon with sides far shorter than a pixel blends each pixel once', async ({ stage }) => {
+  const inside = await stage.run(() => {
+    constants('POLYGON_SMOOTH BLEND').forEach((name) => glEnable(name));
+    glBlendFunc(GL_SRC_ALPHA, GL_ONE);
+    glColor4f(1, 1, 1, 0.2);
+    block(
+      GL_POLYGON,
+      range(5000).map((i) => [Math.cos, Math.sin].map((of) => 0.95 * of((i * Math.PI) / 2500))),
+    );
+    return [...new Set(read(12, 12, 40, 40).filter((_, at) => at % 4 === 0))];
+  });
+  expect(inside).toEqual([51]);
+});
+
 test('a smooth quad shows no diagonal under ordinary blending', async ({ stage }) => {
   const inside = await stage.run(() => {
     constants('POLYGON_SMOOTH BLEND').forEach((name) => glEnable(name));

@@ -5,6 +5,7 @@ import type { Environment, Light, State, TexGen } from '../context/table.js';
 import type { Texture, TextureView } from '../objects/texture.js';
 import { COLOR, Layout } from '../util/attributes.js';
 import type { Vector } from '../util/numbers.js';
+import type { LineExpansion } from './line-expansion.js';
 import { FIXED_FUNCTION, type Program } from './program.js';
 
 /** `shapes` are triangles in window coordinates that the CPU has already transformed, lit and clipped. */
@@ -62,6 +63,7 @@ export interface DrawState {
   readonly layout: Layout;
   /** Null for shapes. */
   readonly vertex: VertexStages | null;
+  readonly expansion: LineExpansion | null;
   readonly image: PixelImage | null;
   /** The one kind of antialiased shape that it draws, or 0 for all the aliased kinds. It keeps the shaders short. */
   readonly smoothShape: number;
@@ -96,6 +98,7 @@ export const PLAIN_STATE: DrawState = {
   program: FIXED_FUNCTION,
   layout: Layout.of(1 << COLOR),
   vertex: null,
+  expansion: null,
   image: null,
   smoothShape: 0,
   textureUnits: 0,

@@ -8,6 +8,7 @@ import type { Assembly } from '../software/assembly.js';
 import { CURRENT, EDGE_FLAG, Layout, POINT_SIZE, TEX_COORD } from '../util/attributes.js';
 import { Interner } from '../util/interner.js';
 import { MAX_POINT_SIZE } from '../util/limits.js';
+import { expandedState } from './lines/expanded-state.js';
 import type { Parts } from './state-parts.js';
 import { vertexStagesOf } from './vertex-stages.js';
 
@@ -32,6 +33,8 @@ export interface Route {
   readonly largestPoint: number;
   /** Whether software takes a draw that touches the plane of the eye, as eye-plane.ts says. */
   readonly avoidsEyePlane: boolean;
+  /** Where the GPU takes large draws of lines only if they are expanded: their state, but for the line's width. */
+  readonly expanded: DrawState | null;
 }
 
 /** Whether the GPU transforms a draw of `count` vertices, at the current point size. */
@@ -48,16 +51,16 @@ function fillsOnly({ modes, cull, cullFace }: State['polygon']): boolean {
 }
 
 /** Whether outlines are just lines: nothing about them depends on the polygon that they go round. */
-function plainOutlines({ polygon, plainLines, flat, lighting, clipPlanes }: Parts): boolean {
+function plainOutlines({ polygon, lineKind, flat, lighting, clipPlanes }: Parts): boolean {
   const { modes, cull, offsetLine } = polygon;
   const outlined = modes[0] === GL_LINE && modes[1] === GL_LINE;
-  return outlined && plainLines && !cull && !offsetLine && !flat && !lighting?.twoSide && !clipPlanes.length;
+  return outlined && lineKind === 'thin' && !cull && !offsetLine && !flat && !lighting?.twoSide && !clipPlanes.length;
 }
 
 function gpuCanDraw(parts: Parts, primitive: Primitive, { target }: Store): boolean {
   const { polygon } = parts;
   if (parts.renderMode !== GL_RENDER || (target.colorIndex && parts.lighting)) return false;
-  if (primitive !== 'triangles') return primitive === 'points' || parts.plainLines;
+  if (primitive !== 'triangles') return primitive === 'points' || parts.lineKind === 'thin';
   return plainOutlines(parts) || (fillsOnly(polygon) && (!polygon.smooth || parts.multisample !== null));
 }
 
@@ -103,6 +106,7 @@ export class RouteMaker {
       fewestVertices: runsInSoftware ? fewest : 0,
       largestPoint: runsInSoftware && primitive === 'points' ? largestGpuPoint(parts.point, store) : Infinity,
       avoidsEyePlane: runsInSoftware && perspective && primitive !== 'points' && store.limits.dividesBeforeClipping,
+      expanded: runsInSoftware && fewest === Infinity ? expandedState(state, parts, store.target) : null,
     };
   }
 
@@ -139,6 +143,7 @@ export class RouteMaker {
       program: FIXED_FUNCTION,
       layout: Layout.of(0),
       vertex: stages && this.stages.intern(stages).value,
+      expansion: null,
       image: null,
       smoothShape: 0,
       textureUnits: parts.textureUnits,

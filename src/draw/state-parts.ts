@@ -57,6 +57,12 @@ function logicOp({ state: { logicOp, colorBuffer }, target: { colorIndex } }: St
   return mode === GL_COPY && writeMask === 0xff ? null : { mode, writeMask, rgba: !colorIndex };
 }
 
+/** WebGL has only thin lines. The width is left out, since programs change it from line to line. */
+function lineKind({ state: { line } }: Store): 'thin' | 'wide' | 'smooth' | 'stippled' {
+  if (line.stipple) return 'stippled';
+  return line.smooth ? 'smooth' : line.width < 1.5 ? 'thin' : 'wide';
+}
+
 const whileEnabled = <T extends { enabled: boolean }>(section: T, applies = true): T | null =>
   applies && section.enabled ? section : null;
 
@@ -71,8 +77,7 @@ export const PARTS = {
   ),
   flat: part(Dirty.SHADING, ({ state }) => state.shading.model === GL_FLAT),
   point: part(Dirty.POINT, ({ state }) => state.point),
-  /** Whether lines are of the one kind that WebGL has. */
-  plainLines: part(Dirty.LINE, ({ state: { line } }) => line.width < 1.5 && !line.smooth && !line.stipple),
+  lineKind: part(Dirty.LINE, lineKind),
   polygon: part(Dirty.POLYGON, ({ state }) => state.polygon),
   polygonStipple: part(Dirty.POLYGON, ({ state }) => (state.polygon.stipple ? state.polygonStipple.pattern : null)),
   textureUnits: part(Dirty.TEX_COORDS, (_, textureUnits) => textureUnits),

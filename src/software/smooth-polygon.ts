@@ -1,4 +1,5 @@
 import { SHAPE_KINDS } from '../backend/draw-state.js';
+import { SUBPIXEL_STEPS } from '../util/limits.js';
 import { range, type Vector } from '../util/numbers.js';
 import { bandsOf, describeBands } from './polygon-bands.js';
 import { CLIP_AT, type Records, WINDOW_AT } from './transformed-vertices.js';
@@ -14,6 +15,10 @@ const PIXEL_CORNERS = [
 
 /** Half a pixel, and a little for the GPU's own rounding. */
 const REACH = 0.5625;
+/** Every GPU places vertices to this many steps of a pixel, or to a multiple of it. */
+const GRID = 16;
+/** In pixels. */
+const SHORT_EDGE = 2;
 
 /** Adds a record with the values that a triangle's plane has at (x, y), or gives `fallback` where it has none. */
 function extrapolate(records: Records, triangle: Vector, x: number, y: number, fallback: number): number {
@@ -34,45 +39,80 @@ function extrapolate(records: Records, triangle: Vector, x: number, y: number, f
   return record;
 }
 
+/** A corner of a polygon's outline. */
+interface Corner {
+  readonly x: number;
+  readonly y: number;
+  readonly record: number;
+}
+
+/** Whether rounding has made a dent of `b`, or a second copy of `a`, so near another corner that its colour cannot show. */
+function isDent(a: Corner, b: Corner, c: Corner): boolean {
+  const before = Math.abs(b.x - a.x) + Math.abs(b.y - a.y);
+  const after = Math.abs(c.x - b.x) + Math.abs(c.y - b.y);
+  return Math.min(before, after) < SHORT_EDGE && (b.x - a.x) * (c.y - b.y) <= (b.y - a.y) * (c.x - b.x);
+}
+
+/** An anticlockwise polygon's corners on the GPU's grid, less any dents, over which a fan of triangles would fold. */
+function outlineOf(records: Records, ring: Vector, steps: number): Corner[] {
+  const onGrid = (record: number, axis: number): number => Math.round(records.snapped(record, axis) * steps) / steps;
+  const outline: Corner[] = [];
+  for (const record of ring) {
+    const corner = { x: onGrid(record, 0), y: onGrid(record, 1), record };
+    while (outline.length > 1 && isDent(outline[outline.length - 2], outline[outline.length - 1], corner))
+      outline.pop();
+    outline.push(corner);
+  }
+  while (outline.length > 2) {
+    const last = outline.length - 1;
+    if (isDent(outline[last - 1], outline[last], outline[0])) outline.pop();
+    else if (isDent(outline[last], outline[0], outline[1])) outline.shift();
+    else break;
+  }
+  // A polygon that the grid flattens keeps its own corners.
+  return outline.length > 2 || steps === SUBPIXEL_STEPS ? outline : outlineOf(records, ring, SUBPIXEL_STEPS);
+}
+
+/** The quadrant that the outward normal of an edge points into. */
+function quadrantOf(from: Corner, to: Corner): number {
+  const right = to.y > from.y;
+  return to.x < from.x ? (right ? 0 : 1) : right ? 3 : 2;
+}
+
+/** Adds the corners of a polygon that has been grown by a pixel's square, so that it reaches every pixel that it touches. */
+function addGrownCorners(writer: ShapeSink, records: Records, outline: readonly Corner[]): void {
+  let quadrant = quadrantOf(outline[0], outline[1]);
+  for (let i = 1; i <= outline.length; i++) {
+    const [before, corner, after] = [i - 1, i, i + 1].map((k) => outline[k % outline.length]);
+    const neighbours = [before.record, corner.record, after.record];
+    // Three quarters of a turn forwards is a slight turn back, which is not followed.
+    const turns = ((quadrantOf(corner, after) - quadrant) & 3) % 3;
+    for (let turn = 0; turn <= turns; turn++) {
+      const [right, up] = PIXEL_CORNERS[(quadrant + turn) & 3];
+      const x = corner.x + REACH * right;
+      const y = corner.y + REACH * up;
+      writer.corner(x, y, records, extrapolate(records, neighbours, x, y, corner.record));
+    }
+    quadrant = (quadrant + turns) & 3;
+  }
+}
+
 /**
- * Draws an antialiased polygon. Its edges go into the slot, for the shader to measure each pixel against, and its
- * outline is the polygon grown by a pixel's square, so that it reaches every pixel that it touches. It draws nothing and
- * returns false if the polygon is far from convex.
+ * Draws an antialiased polygon. Its edges go into the slot, for the shader to measure each pixel against. It draws
+ * nothing and returns false if the polygon is far from convex.
  */
 export function drawSmoothPolygon(writer: ShapeSink, records: Records, corners: Vector): boolean {
-  const at = (ring: Vector, i: number, axis: number): number => records.snapped(ring[i % ring.length], axis);
-  const area = corners.reduce(
-    (sum, _, i) => sum + at(corners, i, 0) * at(corners, i + 1, 1) - at(corners, i + 1, 0) * at(corners, i, 1),
-    0,
-  );
-  const turning = area < 0 ? corners.slice().reverse() : corners;
-  const ring = turning.filter(
-    (_, i) => at(turning, i, 0) !== at(turning, i + 1, 0) || at(turning, i, 1) !== at(turning, i + 1, 1),
-  );
+  const at = (i: number, axis: number): number => records.snapped(corners[i % corners.length], axis);
+  const area = corners.reduce((sum, _, i) => sum + at(i, 0) * at(i + 1, 1) - at(i + 1, 0) * at(i, 1), 0);
   if (!area) return true;
+  const ring = area < 0 ? corners.slice().reverse() : corners;
   const [xs, ys] = [0, 1].map((axis) => ring.map((corner) => records.snapped(corner, axis)));
   const bands = bandsOf(xs);
   if (!bands) return false;
   writer.beginSmooth(writer.shapeState, SHAPE_KINDS.smoothPolygon);
   writer.describe(SHAPE_KINDS.smoothPolygon, 0, 0, 0);
   describeBands(writer, bands, xs, ys);
-
-  /** The quadrant that the outward normal of the edge from corner `i` points into. */
-  const quadrant = (i: number): number => {
-    const right = at(ring, i + 1, 1) > at(ring, i, 1);
-    const up = at(ring, i + 1, 0) < at(ring, i, 0);
-    return up ? (right ? 0 : 1) : right ? 3 : 2;
-  };
-  for (let i = 1; i <= ring.length; i++) {
-    const neighbours = [i - 1, i, i + 1].map((k) => ring[k % ring.length]);
-    const last = quadrant(i);
-    for (let q = quadrant(i - 1), done = false; !done; done = q === last, q = (q + 1) % 4) {
-      const x = at(ring, i, 0) + REACH * PIXEL_CORNERS[q][0];
-      const y = at(ring, i, 1) + REACH * PIXEL_CORNERS[q][1];
-      const record = extrapolate(records, neighbours, x, y, neighbours[1]);
-      writer.corner(x, y, records, record);
-    }
-  }
+  addGrownCorners(writer, records, outlineOf(records, ring, GRID));
   writer.end();
   return true;
 }

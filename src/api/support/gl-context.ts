@@ -13,6 +13,7 @@ import { MeshDrawer } from '../../draw/arrays/mesh-drawer.js';
 import { Batcher } from '../../draw/batch/batcher.js';
 import { ShapeWriter } from '../../draw/batch/shape-writer.js';
 import { BlockBuilder } from '../../draw/immediate/blocks.js';
+import { LineExpander } from '../../draw/lines/line-expander.js';
 import { Router } from '../../draw/router.js';
 import type { BufferObject } from '../../objects/buffer.js';
 import type { ByteStore } from '../../objects/byte-store.js';
@@ -90,11 +91,13 @@ export class GLContext extends Store {
       [GL_SELECT]: this.selector,
       [GL_FEEDBACK]: this.feedback,
     };
-    this.blocks = new BlockBuilder(this, this.router, this.batcher, (block, begins, ends) =>
-      this.cpu.draw(block, sinks[this.state.rendering.mode], begins, ends),
-    );
+    const lines = new LineExpander(this, this.router, this.batcher, this.stats);
+    this.blocks = new BlockBuilder(this, this.router, this.batcher, (block, begins, ends) => {
+      const expanded = begins && ends && lines.drawBlock(block);
+      if (!expanded) this.cpu.draw(block, sinks[this.state.rendering.mode], begins, ends);
+    });
     this.arrayDrawer = new ArrayDrawer(this, this.batcher, this.blocks, this.stats);
-    this.meshDrawer = new MeshDrawer(this, this.router, this.batcher, this.blocks, this.stats);
+    this.meshDrawer = new MeshDrawer(this, this.router, this.batcher, this.blocks, lines, this.stats);
   }
 
   /** Whether commands reach the framebuffer, as they do not in selection and feedback. */

@@ -125,7 +125,7 @@ export class Painter {
     device.bindFramebuffer(framebuffer);
     device.fixed.apply(state, buffers.target.alpha || !readsAlphaLater(state));
     device.fixed.setViewport(
-      vertex && state.primitive !== 'points' ? vertex.viewport.box : buffers.windowViewport,
+      vertex && state.primitive !== 'points' && !state.expansion?.quads ? vertex.viewport.box : buffers.windowViewport,
       vertex ? vertex.viewport.depthRange : FULL_DEPTH_RANGE,
     );
   }

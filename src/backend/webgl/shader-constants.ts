@@ -37,6 +37,7 @@ import {
   LIGHT_SPECULAR,
   LIGHTING_LIMIT,
 } from '../light-constants.js';
+import { CORNERS_LOCATION, END_COLOR_LOCATION, END_NORMAL_LOCATION, END_POSITION_LOCATION } from '../line-expansion.js';
 import { CONSTANTS_WIDTH, LIGHTS_LINK, MATERIALS_LINK, MATRIX_LINK, SlotFlag, TEXTURE_MATRICES_LINK } from '../slot.js';
 
 type Defines = Record<string, string | number>;
@@ -54,6 +55,10 @@ export const SHADER_CONSTANTS: Readonly<Defines> = {
     location,
   ]),
   SLOT_LOCATION,
+  END_POSITION_LOCATION,
+  END_NORMAL_LOCATION,
+  END_COLOR_LOCATION,
+  ...Object.fromEntries([0, 1, 2, 3].map((k) => [`CORNER_${k}_LOCATION`, CORNERS_LOCATION + k])),
 
   CONSTANTS_WIDTH,
   CONSTANTS_WIDTH_BITS: Math.log2(CONSTANTS_WIDTH),

@@ -1,6 +1,7 @@
 // Makes a program's GLSL from the features of a draw: which stages it has and of what kind, never their values.
 import common from '../../../shaders/common.glsl?raw';
 import coverage from '../../../shaders/coverage.glsl?raw';
+import expandedLines from '../../../shaders/expanded-lines.glsl?raw';
 import fragment from '../../../shaders/fragment.glsl?raw';
 import lighting from '../../../shaders/lighting.glsl?raw';
 import pixelImage from '../../../shaders/pixel-image.glsl?raw';
@@ -54,11 +55,14 @@ function lightingFeatures({ model, lights, trackedColors }: Lighting): Features 
   };
 }
 
-function vertexFeatures({ state: { vertex, primitive, smoothShape }, samplers }: ProgramSpec): Features {
+function vertexFeatures({ state: { vertex, primitive, smoothShape, expansion }, samplers }: ProgramSpec): Features {
   const point = vertex?.point;
   const normals = vertex?.normals;
   return {
     SHAPES: !vertex,
+    LINE_QUADS: Boolean(expansion?.quads),
+    FACING: Boolean(expansion?.facing),
+    FLAT_SHADING: Boolean(vertex?.flat),
     TEXTURE_MATRIX_COUNT: (vertex?.texCoords.at(-1)?.unit ?? -1) + 1,
     NORMALS: Boolean(normals),
     NORMALIZE: Boolean(normals?.normalize),
@@ -155,7 +159,12 @@ export function shaderSources(spec: ProgramSpec): [string, string] {
   const join = (direction: string, ...parts: string[]): string =>
     [GLSL_HEADER + features, defines({ VARYING: direction }), common, ...parts].join('\n');
   const main = vertex
-    ? [vertex.lighting ? lighting : '', primitive === 'points' ? points : '', vertexMain]
+    ? [
+        vertex.lighting ? lighting : '',
+        primitive === 'points' ? points : '',
+        vertexMain,
+        state.expansion ? expandedLines : '',
+      ]
     : [shapeVertex];
   return [
     join('out', vertexInputs, ...perUnit(texCoords), ...main),

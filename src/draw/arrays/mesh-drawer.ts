@@ -13,6 +13,7 @@ import type { Batcher } from '../batch/batcher.js';
 import type { VertexStream } from '../batch/vertex-stream.js';
 import { meshTouchesEyePlane, MOST_VERTICES_CHECKED } from '../eye-plane.js';
 import type { BlockBuilder } from '../immediate/blocks.js';
+import type { LineExpander } from '../lines/line-expander.js';
 import type { Router } from '../router.js';
 import { type Route, takesGpu } from '../routes.js';
 import { drawsDirectly } from './direct.js';
@@ -84,6 +85,7 @@ export class MeshDrawer {
     private readonly router: Router,
     private readonly batcher: Batcher,
     private readonly blocks: BlockBuilder,
+    private readonly lines: LineExpander,
     private readonly stats: Stats,
   ) {}
 
@@ -98,7 +100,7 @@ export class MeshDrawer {
       takesGpu(route, elements ? elements.length : vertexCount) &&
       !(route.avoidsEyePlane && vertexCount <= MOST_VERTICES_CHECKED && meshTouchesEyePlane(this.store, mesh)) &&
       (drawsDirectly(route, mesh.layout.mask, vertexCount) ? this.drawDirectly(mesh, route) : this.merge(mesh, route));
-    if (!whole) this.drawBlocks(mesh, 0);
+    if (!whole && !this.lines.drawMesh(mesh, route)) this.drawBlocks(mesh, 0);
     mesh.bequeath(CURRENT);
   }
 

@@ -8,6 +8,7 @@ import type { Block } from '../../software/transform.js';
 import type { Batcher } from '../batch/batcher.js';
 import type { VertexStream } from '../batch/vertex-stream.js';
 import { touchesEyePlane } from '../eye-plane.js';
+import { mayExpand } from '../lines/line-expander.js';
 import type { Router } from '../router.js';
 import { type Route, takesGpu } from '../routes.js';
 
@@ -53,7 +54,9 @@ export class BlockBuilder {
   /** If the open block is software's however long it grows, draws the vertices that it has so far, and lets them go. */
   spill(): void {
     if (takesGpu(this.route, Number.MAX_SAFE_INTEGER)) return;
-    this.passToSoftware(this.stream.count - this.first, false);
+    const count = this.stream.count - this.first;
+    if (!this.spilled && mayExpand(this.route, count)) return;
+    this.passToSoftware(count, false);
     this.begin(this.mode);
     this.spilled = true;
   }
