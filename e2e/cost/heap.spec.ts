@@ -74,29 +74,43 @@ test('deleting a texture, a list or a buffer gives its memory back', async ({ st
   }
 });
 
-test('100,000 lists of one quad take under 40 MB, before and after they are called', async ({ stage }) => {
-  const bytes = await stage.run(async () => {
-    const { prototype } = WebGL2RenderingContext;
-    prototype.drawArrays = prototype.drawElements = () => {};
-    const count = 100_000;
-    const before = await used();
-    const first = glGenLists(count);
-    for (let at = 0; at < count; at++) {
-      glNewList(first + at, GL_COMPILE);
-      block(GL_QUADS, corners(at, 0, 1));
-      glEndList();
-    }
-    const compiled = (await used()) - before;
-    for (let at = 0; at < count; at++) glCallList(first + at);
-    glFinish();
-    const called = (await used()) - before;
-    glDeleteLists(first, count);
-    return { compiled, called, deleted: (await used()) - before };
+for (const dressed of [false, true]) {
+  const quad = dressed ? 'a quad with colours, normals and texture coordinates' : 'a bare quad';
+  test(`100,000 lists of ${quad} take under 40 MB, before and after they are called`, async ({ stage }) => {
+    await stage.page.evaluate((dressed) => Object.assign(globalThis, { dressed }), dressed);
+    const bytes = await stage.run(async () => {
+      const { prototype } = WebGL2RenderingContext;
+      prototype.drawArrays = prototype.drawElements = () => {};
+      const count = 100_000;
+      const before = await used();
+      const first = glGenLists(count);
+      for (let at = 0; at < count; at++) {
+        glNewList(first + at, GL_COMPILE);
+        glBegin(GL_QUADS);
+        for (let corner = 0; corner < 4; corner++) {
+          if (globalThis.dressed) {
+            glColor3f(corner, 0, 0);
+            glNormal3f(0, corner, 1);
+            glTexCoord2f(corner, at);
+          }
+          glVertex2f(at, corner);
+        }
+        glEnd();
+        glEndList();
+      }
+      const compiled = (await used()) - before;
+      for (let at = 0; at < count; at++) glCallList(first + at);
+      glFinish();
+      const called = (await used()) - before;
+      glDeleteLists(first, count);
+      return { compiled, called, deleted: (await used()) - before };
+    });
+    expect(bytes.compiled).toBeLessThan(40e6);
+    // Drawing also grows the queue, which is what stays when the lists are gone.
+    expect(bytes.called - bytes.deleted).toBeLessThan(40e6);
+    expect(bytes.deleted).toBeLessThan(8e6);
   });
-  expect(bytes.compiled).toBeLessThan(40e6);
-  expect(bytes.called).toBeLessThan(40e6);
-  expect(bytes.deleted).toBeLessThan(8e6);
-});
+}
 
 test('a block of 3 million vertices leaves nothing large behind, in the page or in WebGL', async ({ stage }) => {
   const left = await stage.run(async () => {
@@ -123,7 +137,7 @@ test('a block of 3 million vertices leaves nothing large behind, in the page or 
     left.selected = await draw(GL_TRIANGLES);
     return left;
   });
-  for (const [kind, bytes] of Object.entries(left)) expect.soft(bytes, kind).toBeLessThan(20 * MEGABYTE);
+  for (const [kind, bytes] of Object.entries(left)) expect.soft(bytes, kind).toBeLessThan(4 * MEGABYTE);
 });
 
 test('disposed contexts give their memory back', async ({ stage }) => {

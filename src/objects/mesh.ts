@@ -11,11 +11,11 @@ let slabUsed = 0;
 
 /** Whole blocks of one kind of primitive, compiled from a display list. */
 export class Mesh {
-  /** Its vertices are in these, from `start` on. One more after them has the values that the list leaves behind. */
+  /** Its vertices are in these, from `start` on. */
   readonly floats: Float32Array;
   readonly start: number;
-  /** Whether it leaves those values, as a draw from arrays does not. */
-  setsCurrent = false;
+  /** Which vertex has the values that the list leaves behind, or -1 for none. It may be the spare one. */
+  lastValues = -1;
   /** Where it was compiled from indices, which of the vertices its one block takes. */
   elements: Uint32Array | null = null;
   /** Where there are any, how many vertices come before the list first sets each attribute. */
@@ -32,8 +32,10 @@ export class Mesh {
     readonly vertexCount: number,
     /** The mode of each block, and then how many vertices it takes. */
     readonly blocks: Vector,
+    /** Whether it has room for one more vertex, which is not drawn. */
+    spare = false,
   ) {
-    const length = (vertexCount + 1) * layout.stride;
+    const length = (vertexCount + Number(spare)) * layout.stride;
     const shares = length <= SLAB_FLOATS / 4;
     if (shares && slabUsed + length > slab.length) [slab, slabUsed] = [new Float32Array(SLAB_FLOATS), 0];
     this.floats = shares ? slab : new Float32Array(length);
@@ -90,10 +92,10 @@ export class Mesh {
 
   /** Leaves the list's last values as the current ones. */
   bequeath(current: Float32Array): void {
-    if (!this.setsCurrent) return;
+    if (this.lastValues < 0) return;
     const { floats } = this;
     const { places, stride } = this.layout;
-    const from = this.start + this.vertexCount * stride + SLOT_OFFSET + 1;
+    const from = this.start + this.lastValues * stride + SLOT_OFFSET + 1;
     for (let i = 0; i < places.length; i++) current[places[i]] = floats[from + i];
   }
 }

@@ -2,7 +2,7 @@
 // the position makes a vertex, or one of these two.
 import { ATTRIBUTE_COUNT, initialAttributes, Layout, POSITION, SLOT_OFFSET } from '../util/attributes.js';
 import { dimensionsOf } from '../util/modes.js';
-import { range } from '../util/numbers.js';
+import { range, sameData, type Vector } from '../util/numbers.js';
 import { Mesh } from './mesh.js';
 
 export const BEGIN = ATTRIBUTE_COUNT;
@@ -51,8 +51,25 @@ function writeVertex({ floats, start, layout: { places, stride } }: Mesh, index:
   for (let i = 0; i < places.length; i++) floats[at + SLOT_OFFSET + 1 + i] = values[places[i]];
 }
 
+/** Whether an attribute is set after the last vertex of some calls. */
+function endsWithAttribute(calls: Float32Array, start: number, end: number): boolean {
+  let at = end - CALL_FLOATS;
+  while (at >= start && calls[at] >= BEGIN) at -= CALL_FLOATS;
+  return at >= start && calls[at] !== POSITION;
+}
+
+let latestBlock: Vector = [];
+
+/** A copy with no room to spare. Programs make many lists of one shape in a row, and those share theirs. */
+function sharedCopy(blocks: Vector): Vector {
+  if (blocks.length > 2) return blocks.slice();
+  if (!sameData(blocks, latestBlock)) latestBlock = blocks.slice();
+  return latestBlock;
+}
+
 function buildMesh(calls: Float32Array, start: number, { end, mask, vertexCount, blocks }: Run): Mesh {
-  const mesh = new Mesh(Layout.of(mask), vertexCount, blocks.slice());
+  const spare = endsWithAttribute(calls, start, end);
+  const mesh = new Mesh(Layout.of(mask), vertexCount, sharedCopy(blocks), spare);
   let count = 0;
   let set = 1 << POSITION;
   let inheriting: number[] | null = null;
@@ -64,9 +81,9 @@ function buildMesh(calls: Float32Array, start: number, { end, mask, vertexCount,
     set |= 1 << opcode;
     if (opcode === POSITION) writeVertex(mesh, count++);
   }
-  writeVertex(mesh, count);
+  if (spare) writeVertex(mesh, count++);
   mesh.inheriting = inheriting;
-  mesh.setsCurrent = true;
+  mesh.lastValues = count - 1;
   return mesh;
 }
 

@@ -17,7 +17,7 @@ import { VertexArrayObject } from './vertex-array-object.js';
 const MOST_LAYOUTS = 64;
 
 /** Storage for more of a queue's vertices or indices than this is given back as soon as they have been drawn. */
-const MOST_KEPT = 1 << 22;
+const MOST_KEPT = 1 << 21;
 
 /** Whether the GPU must have the queue's vertices for a draw. A single instance's values go as constant attributes. */
 function readsQueue({ geometry, count }: Draw): boolean {
