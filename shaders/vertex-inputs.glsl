@@ -22,7 +22,7 @@ uniform vec4 windowToDevice;
 #if !SHAPES
 // src/backend/slot.ts lays out the constants. Uniforms hold the draw's first, and what varies is fetched in their place.
 uniform int slotFlags;
-#define has(flag) ((slotFlags & flag) != 0)
+#define has(flag) ((POSSIBLE_FLAGS & flag) != 0 && (slotFlags & flag) != 0)
 ivec4 links;
 #define linked(link, k) constantTexel(links[link] + (k))
 

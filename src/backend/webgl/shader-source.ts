@@ -35,6 +35,8 @@ export interface ProgramSpec {
   readonly target: RenderTarget;
   /** Whether it writes 1 for each fragment, in place of its colour. */
   readonly counting: boolean;
+  /** The `SlotFlag` bits that it has code for. */
+  readonly possibleFlags?: number;
 }
 
 function defines(features: Features, suffix = ''): string {
@@ -55,11 +57,16 @@ function lightingFeatures({ model, lights, trackedColors }: Lighting): Features 
   };
 }
 
-function vertexFeatures({ state: { vertex, primitive, smoothShape, expansion }, samplers }: ProgramSpec): Features {
+function vertexFeatures({
+  state: { vertex, primitive, smoothShape, expansion },
+  samplers,
+  possibleFlags = ~0,
+}: ProgramSpec): Features {
   const point = vertex?.point;
   const normals = vertex?.normals;
   return {
     SHAPES: !vertex,
+    POSSIBLE_FLAGS: possibleFlags,
     LINE_QUADS: Boolean(expansion?.quads),
     FACING: Boolean(expansion?.facing),
     FLAT_SHADING: Boolean(vertex?.flat),
