@@ -93,10 +93,10 @@ test('one set of enables takes one program, whatever varies within its draws', a
     const changes = [
       () => {},
       (i) => glTranslatef(i / 100, 0, 0),
-      (i) => glMultMatrixf([1, 0, 0, i / 100, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
       (i) => glMaterialfv(GL_FRONT, GL_DIFFUSE, [i, 0, 0, 1]),
       (i) => glMaterialfv(GL_FRONT, GL_SPECULAR, [i, 1, 0, 1]),
       (i) => glLightfv(GL_LIGHT0, GL_POSITION, [i, 0, 1, 0]),
+      (i) => glMultMatrixf([1, 0, 0, i / 100, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
     ];
     return countWebGL(() => {
       for (const change of changes) {
