@@ -10,7 +10,7 @@ import type { DrawCall } from './draw-call.js';
 import type { LinkedProgram } from './linked-program.js';
 import { drawWithLogicOp } from './logic-op.js';
 import type { OcclusionCounter } from './occlusion.js';
-import { ProgramKeys } from './program-keys.js';
+import { ProgramKeys, specOf } from './program-keys.js';
 import type { Sources } from './programs.js';
 import { programKey, shaderSources } from './shader-source.js';
 import type { TargetBuffers } from './target-buffers.js';
@@ -72,11 +72,11 @@ export class Painter {
     const cache = this.device.programs;
     const programs: LinkedProgram[] = [];
     let missing: Record<string, Sources> | null = null;
-    for (const { state, samplers } of draws) {
-      const key = keys.keyFor(state, samplers, target);
+    for (const draw of draws) {
+      const key = keys.keyFor(draw, target);
       const program = cache.find(key);
       if (program) programs.push(program);
-      else (missing ??= {})[key] ??= shaderSources({ state, samplers, target, counting: false });
+      else (missing ??= {})[key] ??= shaderSources(specOf(draw, target));
     }
     if (!missing) return programs;
     cache.link(missing);
@@ -91,7 +91,7 @@ export class Painter {
       count: countOf(draw),
       bounds: draw.bounds,
       issue: (state, framebuffer, first, count, counting) => {
-        const spec = { state, samplers: draw.samplers, target: buffers.target, counting };
+        const spec = { ...specOf(draw, buffers.target), state, counting };
         const program = this.device.programs.use(programKey(spec), () => shaderSources(spec));
         this.bind(draw, queue, state, program, framebuffer, buffers);
         this.issue(draw, first, count);

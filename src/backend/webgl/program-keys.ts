@@ -1,12 +1,43 @@
 import type { RenderTarget } from '../../context/render-target.js';
 import type { DrawState, Sampler } from '../draw-state.js';
-import { programKey, samplerKey } from './shader-source.js';
+import type { Draw } from '../draw.js';
+import { SlotFlag } from '../slot.js';
+import { programKey, type ProgramSpec, samplerKey } from './shader-source.js';
 
-/** A state is remembered with this many kinds of sampler. */
+/** A state is remembered with this many kinds of sampler and slot. */
 const MOST_VARIANTS = 32;
+
+const { MATRIX_VARIES, DIFFUSE_VARIES, MATERIALS_VARY, LIGHTS_VARY, TEXTURE_MATRICES_VARY, SHINY } = SlotFlag;
+const OF_LIGHTING = DIFFUSE_VARIES | MATERIALS_VARY | LIGHTS_VARY | SHINY;
+
+/**
+ * A program has code for the slot flags of one of these sets. A program for every combination would take too many links,
+ * and one for them all is slow on a software GPU, which pays for the branches that it does not take.
+ */
+const FLAG_SETS = [
+  SHINY,
+  SHINY | MATRIX_VARIES | DIFFUSE_VARIES,
+  SHINY | MATRIX_VARIES | DIFFUSE_VARIES | MATERIALS_VARY | TEXTURE_MATRICES_VARY,
+  ~0,
+];
+
+/** The first of those sets that will do for a draw, less the flags that mean nothing in its state. */
+function possibleFlagsOf({ state: { vertex }, slotFlags }: Draw): number {
+  if (!vertex) return 0;
+  const meaningless = (vertex.lighting ? 0 : OF_LIGHTING) | (vertex.texCoords.length ? 0 : TEXTURE_MATRICES_VARY);
+  let set = 0;
+  while (slotFlags & ~meaningless & ~FLAG_SETS[set]) set++;
+  return FLAG_SETS[set] & ~meaningless;
+}
+
+/** What a draw's program is made from. */
+export function specOf(draw: Draw, target: RenderTarget): ProgramSpec {
+  return { state: draw.state, samplers: draw.samplers, target, possibleFlags: possibleFlagsOf(draw), counting: false };
+}
 
 interface Variant {
   readonly target: RenderTarget;
+  readonly possibleFlags: number;
   readonly samplerKeys: readonly string[];
   readonly key: string;
 }
@@ -16,14 +47,18 @@ export class ProgramKeys {
   private readonly ofStates = new WeakMap<DrawState, Variant[]>();
   private readonly ofSamplers = new WeakMap<Sampler, string>();
 
-  keyFor(state: DrawState, samplers: readonly Sampler[], target: RenderTarget): string {
+  keyFor(draw: Draw, target: RenderTarget): string {
+    const { state, samplers } = draw;
+    const possibleFlags = possibleFlagsOf(draw);
     let variants = this.ofStates.get(state);
     if (!variants) this.ofStates.set(state, (variants = []));
-    for (const variant of variants)
-      if (variant.target === target && this.matches(variant, samplers)) return variant.key;
-    const key = programKey({ state, samplers, target, counting: false });
+    for (const variant of variants) {
+      if (variant.possibleFlags === possibleFlags && variant.target === target && this.matches(variant, samplers))
+        return variant.key;
+    }
+    const key = programKey(specOf(draw, target));
     const samplerKeys = samplers.map((sampler) => this.keyOf(sampler));
-    if (variants.push({ target, samplerKeys, key }) > MOST_VARIANTS) variants.shift();
+    if (variants.push({ target, possibleFlags, samplerKeys, key }) > MOST_VARIANTS) variants.shift();
     return key;
   }
 
