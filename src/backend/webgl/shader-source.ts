@@ -36,7 +36,7 @@ export interface ProgramSpec {
   /** Whether it writes 1 for each fragment, in place of its colour. */
   readonly counting: boolean;
   /** The `SlotFlag` bits that it has code for. */
-  readonly possibleFlags?: number;
+  readonly possibleFlags: number;
 }
 
 function defines(features: Features, suffix = ''): string {
@@ -60,7 +60,7 @@ function lightingFeatures({ model, lights, trackedColors }: Lighting): Features 
 function vertexFeatures({
   state: { vertex, primitive, smoothShape, expansion },
   samplers,
-  possibleFlags = ~0,
+  possibleFlags,
 }: ProgramSpec): Features {
   const point = vertex?.point;
   const normals = vertex?.normals;
