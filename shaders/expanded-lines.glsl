@@ -39,34 +39,45 @@ void transformSide(bool backwards) {
 }
 
 #if !LINE_QUADS
-void main() {
-  readSlot();
+void expandVertex() {
   bool backwards = facesBack();
   transformSide(backwards);
   if (culled(backwards)) gl_Position = OUT_OF_VIEW;
 }
 #else
-layout(location = POSITION_LOCATION) in vec4 startPosition;
-layout(location = NORMAL_LOCATION) in vec3 startNormal;
-layout(location = COLOR_LOCATION) in vec4 startColor;
-layout(location = END_POSITION_LOCATION) in vec4 endPosition;
-layout(location = END_NORMAL_LOCATION) in vec3 endNormal;
-layout(location = END_COLOR_LOCATION) in vec4 endColor;
+layout(location = POSITION_LOCATION) in vec4 nearPosition;
+layout(location = NORMAL_LOCATION) in vec3 nearNormal;
+layout(location = COLOR_LOCATION) in vec4 nearColor;
+layout(location = FAR_POSITION_LOCATION) in vec4 farPosition;
+layout(location = FAR_NORMAL_LOCATION) in vec3 farNormal;
+layout(location = FAR_COLOR_LOCATION) in vec4 farColor;
+#if TEXTURE_MATRIX_COUNT
+layout(location = TEX_COORD_LOCATION_0) in vec4 nearTexCoord;
+layout(location = FAR_TEX_COORD_LOCATION) in vec4 farTexCoord;
+#endif
+#define lineWidth pointSize
 
 uniform vec4 viewport;
-// The width, and whether the end has a normal of its own, and a colour.
-uniform vec4 lineParameters;
 
 struct End {
-  vec4 clip, color;
+  vec4 clip, color, texCoord;
   vec3 secondary;
   float fog;
 };
 
-End transformEnd(vec4 givenPosition, vec3 givenNormal, vec4 givenColor, bool backwards) {
-  position = givenPosition, normal = givenNormal, color = givenColor;
+// Takes the vertex's own end of the segment, or the far one, through the vertex stages.
+End transformEnd(bool far, bool backwards) {
+  position = far ? farPosition : nearPosition;
+  normal = far ? farNormal : nearNormal;
+  color = far ? farColor : nearColor;
+#if TEXTURE_MATRIX_COUNT
+  givenTexCoord0 = far ? farTexCoord : nearTexCoord;
+#endif
   transformSide(backwards);
-  End end = End(gl_Position, frontColor, vec3(0), 0.0);
+  End end = End(gl_Position, frontColor, vec4(0), vec3(0), 0.0);
+#if TEXTURE_MATRIX_COUNT
+  end.texCoord = texCoord0;
+#endif
 #if COLOR_SUM
   end.secondary = frontSecondary;
 #endif
@@ -77,7 +88,7 @@ End transformEnd(vec4 givenPosition, vec3 givenNormal, vec4 givenColor, bool bac
 }
 
 // Gives the vertex the values that lie a share of the way from one end to the other, or past it.
-void interpolate(End start, End end, float share) {
+void interpolate(End start, End end, float share, float sharePerPixel) {
   float colorShare = FLAT_SHADING != 0 ? 1.0 : share;
   frontColor = start.color + colorShare * (end.color - start.color);
 #if COLOR_SUM
@@ -92,15 +103,28 @@ void interpolate(End start, End end, float share) {
 #if FOG
   fogDistance = start.fog + share * (end.fog - start.fog);
 #endif
+#if TEXTURE_MATRIX_COUNT
+  vec4 change = end.texCoord - start.texCoord;
+  texCoord0 = start.texCoord + share * change;
+  // Lines often start on a pixel's centre and a texel's edge, and a GPU's rounding must not take the texel before.
+  if (SMOOTH_LINES == 0) texCoord0 += abs(change) * sharePerPixel / 1024.0;
+#endif
 }
 
-// Narrows a span of shares to what is inside three planes, given the ends' distances from them.
-vec2 clipSpan(vec2 span, vec3 start, vec3 end) {
-  vec3 crossing = start / (start - end);
-  bvec3 startOutside = lessThan(start, vec3(0)), endOutside = lessThan(end, vec3(0));
-  vec3 enter = mix(vec3(0), crossing, startOutside), leave = mix(vec3(1), crossing, endOutside);
-  if (any(lessThan(max(start, end), vec3(0)))) return vec2(1, 0);
-  return vec2(max(max(span.x, enter.x), max(enter.y, enter.z)), min(min(span.y, leave.x), min(leave.y, leave.z)));
+#define greatestOf(v) max(max(v.x, v.y), v.z)
+
+// Moves an end along its segment until it is inside each plane of the view volume that it was outside, and returns the
+// share of the way that it went. That is over 1 if the other end is outside one of them too.
+float clipEnd(inout vec4 end, vec4 other) {
+  vec3 low = end.w + end.xyz, high = end.w - end.xyz;
+  vec3 pastLow = mix(vec3(-1), low / min(low - (other.w + other.xyz), -1e-30), lessThan(low, vec3(0)));
+  vec3 pastHigh = mix(vec3(-1), high / min(high - (other.w - other.xyz), -1e-30), lessThan(high, vec3(0)));
+  vec3 past = max(pastLow, pastHigh);
+  float share = max(greatestOf(past), 0.0);
+  end += share * (other - end);
+  // Rounding must not leave a very long line short of the plane.
+  end.xyz = mix(mix(end.xyz, -end.www, equal(pastLow, vec3(share))), end.www, equal(pastHigh, vec3(share)));
+  return share;
 }
 
 vec2 snapToWindow(vec4 clip) {
@@ -112,7 +136,7 @@ vec2 snapToWindow(vec4 clip) {
 #if SMOOTH_LINES
 bool placeCorner(vec2 from, vec2 to, bool atEnd, float side, out vec2 place, out float along) {
   vec2 run = to - from;
-  float total = length(run), width = lineParameters.x, margin = MULTISAMPLE != 0 ? 0.0 : 0.8;
+  float total = length(run), width = lineWidth, margin = MULTISAMPLE != 0 ? 0.0 : 0.8;
   shapeStyle = vec4(SMOOTH_LINE_SHAPE, 0, 0, width);
   shapePlace = vec4(from, run);
   along = atEnd ? 1.0 + margin / total : -margin / total;
@@ -133,7 +157,7 @@ bool placeCorner(vec2 from, vec2 to, bool atEnd, float side, out vec2 place, out
   bool steep = abs(to.x - from.x) < abs(to.y - from.y);
   vec2 nudge = vec2(1.0 / 8192.0, 1.0 / 1048576.0);
   if (steep) from = from.yx, to = to.yx, nudge = nudge.yx;
-  float run = to.x - from.x, slope = (to.y - from.y) / run, direction = sign(run), width = floor(lineParameters.x + 0.5);
+  float run = to.x - from.x, slope = (to.y - from.y) / run, direction = sign(run), width = floor(lineWidth + 0.5);
   float first = firstPixelAfter(from, nudge, direction), stop = firstPixelAfter(to, nudge, direction);
   shapeStyle = vec4(steep ? LINE_ALONG_Y_SHAPE : LINE_ALONG_X_SHAPE, 0, 0, width);
   float lowestRow = from.y + slope * (first + 0.5 - from.x) - (width - 1.0) / 2.0;
@@ -153,26 +177,22 @@ float correctPerspective(float along, float near, float far) {
   return inverseW > min(near, far) / 2.0 ? along * far / inverseW : clamp(along, 0.0, 1.0);
 }
 
-void main() {
-  readSlot();
+void expandVertex() {
   bool backwards = facesBack();
-  End start = transformEnd(startPosition, startNormal, startColor, backwards);
-  End end = transformEnd(
-    endPosition, lineParameters.y != 0.0 ? endNormal : startNormal, lineParameters.z != 0.0 ? endColor : startColor, backwards);
-
-  vec4 a = start.clip, b = end.clip;
-  vec2 span = clipSpan(clipSpan(vec2(0, 1), a.w + a.xyz, b.w + b.xyz), a.w - a.xyz, b.w - b.xyz);
-  vec4 from = a + span.x * (b - a), to = b + (1.0 - span.y) * (a - b);
-
   // The corners run round the quad, starting with the two at the segment's start.
   int corner = gl_VertexID & 3;
-  vec2 place;
+  bool atEnd = corner >= 2;
+  End start = transformEnd(atEnd, backwards), end = transformEnd(!atEnd, backwards);
+
+  vec4 from = start.clip, to = end.clip;
+  float skipped = clipEnd(from, end.clip), kept = 1.0 - skipped - clipEnd(to, start.clip);
+  vec2 windowFrom = snapToWindow(from), windowTo = snapToWindow(to), size = abs(windowTo - windowFrom), place;
   float along, side = corner == 0 || corner == 3 ? -1.0 : 1.0;
-  bool drawn = placeCorner(snapToWindow(from), snapToWindow(to), corner >= 2, side, place, along);
+  bool drawn = placeCorner(windowFrom, windowTo, atEnd, side, place, along);
   float share = correctPerspective(along, 1.0 / from.w, 1.0 / to.w);
-  interpolate(start, end, span.x + share * (span.y - span.x));
+  interpolate(start, end, skipped + share * kept, kept / max(size.x, size.y));
   vec4 clip = from + share * (to - from);
   gl_Position = vec4((place * windowToDevice.xy + windowToDevice.zw) * clip.w, clamp(clip.z, -clip.w, clip.w), clip.w);
-  if (!drawn || !(span.x < span.y) || culled(backwards)) gl_Position = OUT_OF_VIEW;
+  if (!drawn || !(kept >= 0.0) || culled(backwards)) gl_Position = OUT_OF_VIEW;
 }
 #endif

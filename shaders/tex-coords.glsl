@@ -1,5 +1,9 @@
 // One unit's texture coordinates (OpenGL 1.5, 2.11.4). The unit's number takes the place of each dollar sign.
+#if LINE_QUADS
+vec4 givenTexCoord$;
+#else
 layout(location = TEX_COORD_LOCATION_$) in vec4 givenTexCoord$;
+#endif
 out vec4 texCoord$;
 // The object planes of s, t, r and q, then their eye planes.
 uniform vec4 planes$[8];

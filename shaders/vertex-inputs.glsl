@@ -6,9 +6,9 @@ vec3 normal;
 layout(location = POSITION_LOCATION) in vec4 position;
 layout(location = NORMAL_LOCATION) in vec3 normal;
 layout(location = COLOR_LOCATION) in vec4 color;
+layout(location = SECONDARY_COLOR_LOCATION) in vec3 secondaryColor;
 #endif
 layout(location = POINT_SIZE_LOCATION) in float pointSize;
-layout(location = SECONDARY_COLOR_LOCATION) in vec3 secondaryColor;
 layout(location = FOG_COORD_LOCATION) in float fogCoord;
 layout(location = COLOR_INDEX_LOCATION) in float colorIndex;
 layout(location = SLOT_LOCATION) in float slot;

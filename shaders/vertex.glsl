@@ -68,9 +68,16 @@ void transformVertex() {
 #endif
 }
 
-#if !LINE_QUADS && !FACING
+#if LINE_QUADS || FACING
+// It is in expanded-lines.glsl.
+void expandVertex();
+#endif
+
 void main() {
   readSlot();
+#if LINE_QUADS || FACING
+  expandVertex();
+#else
   transformVertex();
-}
 #endif
+}

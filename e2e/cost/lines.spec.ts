@@ -39,6 +39,24 @@ for (const [kind, input] of Object.entries({
   });
 }
 
+test('smooth lines that each have a width and a block of their own are one draw', async ({ stage }) => {
+  const { draws, bytes } = await stage.run({ doubleBuffer: true }, () => {
+    glEnable(GL_LINE_SMOOTH);
+    return countWebGL(() => {
+      for (const i of range(1000)) {
+        glLineWidth(0.5 + i / 300);
+        block(GL_LINES, [
+          [0, 0],
+          [Math.cos(i), Math.sin(i)],
+        ]);
+      }
+      glFlush();
+    });
+  });
+  expect(draws).toBe(1);
+  expect(bytes).toBeLessThan(1000 * 350);
+});
+
 test('lines that cross are one draw under a logic operation, if their colour is white', async ({ stage }) => {
   const draws = await stage.run({ doubleBuffer: true }, () => {
     glEnable(GL_COLOR_LOGIC_OP);

@@ -45,7 +45,10 @@ for (const [name, operation] of Object.entries(OPERATIONS)) {
           glDrawPixels(16, 16, GL_RGBA, GL_UNSIGNED_BYTE, Uint8Array.from(under));
           glEnable(GL_COLOR_LOGIC_OP);
           glLogicOp(constant(name));
-          for (const color of pile) (glColor4ubv(color), glRecti(-1, -1, 1, 1));
+          for (const color of pile) {
+            glColor4ubv(color);
+            glRecti(-1, -1, 1, 1);
+          }
           return read(0, 0, 16, 16);
         }),
     );

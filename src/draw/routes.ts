@@ -33,7 +33,7 @@ export interface Route {
   readonly largestPoint: number;
   /** Whether software takes a draw that touches the plane of the eye, as eye-plane.ts says. */
   readonly avoidsEyePlane: boolean;
-  /** Where the GPU takes large draws of lines only if they are expanded: their state, but for the line's width. */
+  /** Where the GPU can draw the lines or outlines only once they are expanded, the state that they then have. */
   readonly expanded: DrawState | null;
 }
 
@@ -96,6 +96,7 @@ export class RouteMaker {
     const exactLines = state.primitive === 'lines' && !perspective && !state.multisample;
     const fewest = gpuCanDraw(parts, primitive, store) ? (exactLines ? MOST_EXACT_LINE_VERTICES + 1 : 0) : Infinity;
     const { runsInSoftware } = state.program;
+    const expanded = runsInSoftware && fewest === Infinity ? expandedState(state, parts, store.target) : null;
     return {
       stages,
       state,
@@ -106,7 +107,7 @@ export class RouteMaker {
       fewestVertices: runsInSoftware ? fewest : 0,
       largestPoint: runsInSoftware && primitive === 'points' ? largestGpuPoint(parts.point, store) : Infinity,
       avoidsEyePlane: runsInSoftware && perspective && primitive !== 'points' && store.limits.dividesBeforeClipping,
-      expanded: runsInSoftware && fewest === Infinity ? expandedState(state, parts, store.target) : null,
+      expanded: expanded && this.states.intern(expanded).value,
     };
   }
 

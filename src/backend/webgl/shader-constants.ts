@@ -24,6 +24,7 @@ import {
   POSITION,
   SECONDARY_COLOR,
   SLOT_LOCATION,
+  TEX_COORD,
 } from '../../util/attributes.js';
 import { MAX_CLIP_PLANES, MAX_POINT_SIZE, SMOOTH_SIZE_STEP } from '../../util/limits.js';
 import { SHAPE_KINDS } from '../draw-state.js';
@@ -37,7 +38,7 @@ import {
   LIGHT_SPECULAR,
   LIGHTING_LIMIT,
 } from '../light-constants.js';
-import { CORNERS_LOCATION, END_COLOR_LOCATION, END_NORMAL_LOCATION, END_POSITION_LOCATION } from '../line-expansion.js';
+import { CORNERS_LOCATION, FAR_LOCATIONS } from '../line-expansion.js';
 import { CONSTANTS_WIDTH, LIGHTS_LINK, MATERIALS_LINK, MATRIX_LINK, SlotFlag, TEXTURE_MATRICES_LINK } from '../slot.js';
 
 type Defines = Record<string, string | number>;
@@ -55,9 +56,10 @@ export const SHADER_CONSTANTS: Readonly<Defines> = {
     location,
   ]),
   SLOT_LOCATION,
-  END_POSITION_LOCATION,
-  END_NORMAL_LOCATION,
-  END_COLOR_LOCATION,
+  ...mapped({ POSITION, NORMAL, COLOR, TEX_COORD }, (name, attribute) => [
+    `FAR_${name}_LOCATION`,
+    FAR_LOCATIONS[attribute],
+  ]),
   ...Object.fromEntries([0, 1, 2, 3].map((k) => [`CORNER_${k}_LOCATION`, CORNERS_LOCATION + k])),
 
   CONSTANTS_WIDTH,

@@ -1,8 +1,7 @@
 // The table of uniforms: for each, the part of the state that it is made from, and how.
 import { GL_BACK, GL_CCW, GL_CLEAR, GL_FRONT } from '../../constants/index.js';
-import { COLOR, NORMAL } from '../../util/attributes.js';
-import { MAX_CLIP_PLANES, MAX_LINE_WIDTH, MAX_TEXTURE_UNITS } from '../../util/limits.js';
-import { clamp, range, type Vector } from '../../util/numbers.js';
+import { MAX_CLIP_PLANES, MAX_TEXTURE_UNITS } from '../../util/limits.js';
+import { range, type Vector } from '../../util/numbers.js';
 import type { DrawState } from '../draw-state.js';
 import { constantSourceFactor, readsAlphaLater } from './blending.js';
 
@@ -48,15 +47,6 @@ export const UNIFORM_RULES: Readonly<Record<string, UniformRule | undefined>> = 
   pointParameters: rule(
     ({ vertex }) => vertex?.point,
     ({ attenuation, minSize, maxSize, fadeSize }) => [...attenuation, 0, minSize, maxSize, fadeSize, 0],
-  ),
-  lineParameters: rule(
-    ({ expansion }) => expansion,
-    ({ width, endAttributes }) => [
-      clamp(width, 1, MAX_LINE_WIDTH),
-      (endAttributes >> NORMAL) & 1,
-      (endAttributes >> COLOR) & 1,
-      0,
-    ],
   ),
   facing: rule(
     ({ expansion }) => expansion?.facing,

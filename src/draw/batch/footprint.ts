@@ -1,4 +1,5 @@
 import { attenuates, type DrawState, type VertexStages } from '../../backend/draw-state.js';
+import { WIDTH_LOCATION } from '../../backend/line-expansion.js';
 import { MATRIX_LINK } from '../../backend/slot.js';
 import { POINT_SIZE, SLOT_OFFSET } from '../../util/attributes.js';
 import { clamp } from '../../util/numbers.js';
@@ -28,7 +29,7 @@ export class Footprint {
    * where they might draw anywhere, as when one is behind the eye.
    */
   measure(
-    { vertex: stages, layout, primitive, program }: DrawState,
+    { vertex: stages, layout, primitive, program, expansion }: DrawState,
     first: number,
     end: number,
     indexed: boolean,
@@ -61,7 +62,7 @@ export class Footprint {
         if (point) {
           const size = Math.max(data[at + layout.offsets[POINT_SIZE]], point.minSize, point.fadeSize);
           margin = Math.max(margin, MARGIN + size / 2);
-        }
+        } else if (expansion?.quads) margin = Math.max(margin, MARGIN + data[at + layout.offsets[WIDTH_LOCATION]] / 2);
       }
       if (x < left) left = x;
       if (x > right) right = x;

@@ -3,12 +3,12 @@ import type { Store } from '../../context/store.js';
 import { range, type Vector } from '../../util/numbers.js';
 import type { LineSource } from './segments.js';
 
-/** The least and the greatest of each of the four coordinates of `count` vertices. */
-export function extentOf({ floats, start, layout: { stride } }: LineSource, count: number): Vector[] {
+/** The least and the greatest of each of the four coordinates of some vertices. */
+export function extentOf({ floats, start, layout: { stride }, vertexCount }: LineSource): Vector[] {
   return range(4).map((axis) => {
     let least = Infinity;
     let greatest = -Infinity;
-    for (let at = start + axis, end = start + count * stride; at < end; at += stride) {
+    for (let at = start + axis, end = start + vertexCount * stride; at < end; at += stride) {
       least = Math.min(least, floats[at]);
       greatest = Math.max(greatest, floats[at]);
     }

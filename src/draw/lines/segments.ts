@@ -1,7 +1,7 @@
-import { GL_POLYGON, GL_TRIANGLES } from '../../constants/index.js';
-import { assembleNaturally, forEachPolygon, usesEdgeFlags } from '../../software/assembly.js';
+import { GL_LINE_LOOP, GL_LINES, GL_POLYGON, GL_TRIANGLES } from '../../constants/index.js';
+import { forEachPolygon, usesEdgeFlags } from '../../software/assembly.js';
 import { EDGE_FLAG, type Layout } from '../../util/attributes.js';
-import { IndexList } from '../../util/growable.js';
+import type { IndexList } from '../../util/growable.js';
 import type { Vector } from '../../util/numbers.js';
 
 /** Interleaved vertices, and the blocks that they make, as a mesh has them. */
@@ -9,58 +9,62 @@ export interface LineSource {
   readonly floats: Float32Array;
   readonly start: number;
   readonly layout: Layout;
+  readonly vertexCount: number;
   readonly blocks: Vector;
   readonly elements: Uint32Array | null;
 }
 
 // A segment is a row that says where some vertices are among the floats: its two ends, then its polygon's four corners.
-export const FROM = 0;
-export const TO = 1;
 export const CORNERS = 2;
 export const SEGMENT_LENGTH = 6;
 
 /** Whether a polygon has more corners than a segment holds. */
 export function hasManySides({ blocks }: LineSource): boolean {
-  return blocks.some((mode, i) => i % 2 === 0 && mode === GL_POLYGON && blocks[i + 1] > 4);
+  for (let i = 0; i < blocks.length; i += 2) if (blocks[i] === GL_POLYGON && blocks[i + 1] > 4) return true;
+  return false;
 }
 
-/** Lists the segments of some lines, or of polygons' outlines, in the order that software draws them. */
-export function segmentsOf({ floats, start, layout, blocks, elements }: LineSource): IndexList {
-  const segments = new IndexList(1 << 10);
-  const ends = new IndexList(64);
-  const flagAt = layout.offsets[EDGE_FLAG];
-  let first = 0;
-  const placeOf = (vertex: number): number =>
-    start + (elements ? elements[first + vertex] : first + vertex) * layout.stride;
+function placeOf({ start, layout, elements }: LineSource, vertex: number): number {
+  return start + (elements ? elements[vertex] : vertex) * layout.stride;
+}
 
-  function add(from: number, to: number, corners: Vector | null): void {
-    segments.reserve(SEGMENT_LENGTH);
-    const { data, length: at } = segments;
-    data[at + FROM] = placeOf(from);
-    data[at + TO] = placeOf(to);
-    if (corners) for (let k = 0; k < 4; k++) data[at + CORNERS + k] = placeOf(corners[k % corners.length]);
-    segments.length += SEGMENT_LENGTH;
+function addLines(rows: IndexList, source: LineSource, mode: number, first: number, count: number): void {
+  rows.reserve(count * SEGMENT_LENGTH);
+  const { data } = rows;
+  const step = mode === GL_LINES ? 2 : 1;
+  for (let to = 1, end = mode === GL_LINE_LOOP && count > 1 ? count + 1 : count; to < end; to += step) {
+    data[rows.length] = placeOf(source, first + to - 1);
+    data[rows.length + 1] = placeOf(source, to < count ? first + to : first);
+    rows.length += SEGMENT_LENGTH;
   }
+}
 
-  function addLines(mode: number, count: number): void {
-    ends.clear();
-    assembleNaturally(ends, mode, 0, count);
-    for (let i = 0; i < ends.length; i += 2) add(ends.data[i], ends.data[i + 1], null);
+function addOutlines(rows: IndexList, source: LineSource, mode: number, first: number, count: number): void {
+  const flagAt = usesEdgeFlags(mode) ? source.layout.offsets[EDGE_FLAG] : -1;
+  forEachPolygon(mode, count, (corners) => {
+    const sides = corners.length;
+    for (let k = 0; k < sides; k++) corners[k] = placeOf(source, first + corners[k]);
+    rows.reserve(sides * SEGMENT_LENGTH);
+    const { data } = rows;
+    // As in Mesa, an outline starts at the vertex that would colour it.
+    for (let k = mode === GL_POLYGON ? 0 : sides - 1, end = k + sides; k < end; k++) {
+      const from = corners[k % sides];
+      if (flagAt >= 0 && source.floats[from + flagAt] === 0) continue;
+      data[rows.length] = from;
+      data[rows.length + 1] = corners[(k + 1) % sides];
+      for (let c = 0; c < 4; c++) data[rows.length + CORNERS + c] = corners[c % sides];
+      rows.length += SEGMENT_LENGTH;
+    }
+  });
+}
+
+/** Lists in `rows` the segments of some lines, or of polygons' outlines, and returns how many they are. */
+export function listSegments(rows: IndexList, source: LineSource): number {
+  const { blocks } = source;
+  rows.clear();
+  for (let i = 0, first = 0; i < blocks.length; first += blocks[i + 1], i += 2) {
+    if (blocks[i] < GL_TRIANGLES) addLines(rows, source, blocks[i], first, blocks[i + 1]);
+    else addOutlines(rows, source, blocks[i], first, blocks[i + 1]);
   }
-
-  function addOutlines(mode: number, count: number): void {
-    const flagged = flagAt >= 0 && usesEdgeFlags(mode);
-    forEachPolygon(mode, count, (corners) => {
-      const sides = corners.length;
-      const colouring = mode === GL_POLYGON ? 0 : sides - 1;
-      for (let k = colouring; k < colouring + sides; k++) {
-        const from = corners[k % sides];
-        if (!flagged || floats[placeOf(from) + flagAt] !== 0) add(from, corners[(k + 1) % sides], corners);
-      }
-    });
-  }
-
-  for (let i = 0; i < blocks.length; first += blocks[i + 1], i += 2)
-    (blocks[i] < GL_TRIANGLES ? addLines : addOutlines)(blocks[i], blocks[i + 1]);
-  return segments;
+  return rows.length / SEGMENT_LENGTH;
 }

@@ -1,11 +1,11 @@
-// A large draw of wide, smooth or culled lines is expanded on the GPU. Its pixels must be those that its primitives have
-// when each is drawn alone, which lines.spec.ts, antialiasing.spec.ts and the scenes hold to the specification and Mesa.
+// Wide, smooth and culled lines are expanded on the GPU. Their pixels must be those that software gives them, as it does
+// while a clip plane is on. lines.spec.ts, antialiasing.spec.ts and the scenes hold both to the specification and Mesa.
 import { expect, test } from '../harness/fixtures.js';
 
 const SIDE = 96;
 
-/** Runs in the page. Draws the same primitives one by one and all at once, and counts the pixels that differ. */
-function compareSizes({ states, mode, way }, context) {
+/** Runs in the page. Draws the same primitives in software and in some other way, and counts the pixels that differ. */
+function compareWithSoftware({ states, mode, way }) {
   const enable = (names: string) => constants(names).forEach((name) => glEnable(name));
   const STATES = {
     wide: () => glLineWidth(3),
@@ -30,6 +30,7 @@ function compareSizes({ states, mode, way }, context) {
       glClearDepth(0);
     },
     inset: () => glViewport(20, 12, 60, 70),
+    textured: () => (noiseTexture(8), filter(GL_LINEAR)),
     ahead: () => {},
     flagged: () => {},
     parallel: () => (glLoadIdentity(), windowSpace()),
@@ -69,6 +70,7 @@ function compareSizes({ states, mode, way }, context) {
     block(constant(mode), vertices.slice(first, first + count), (i) => {
       if (ownColors) glColor4ubv(colors.subarray(4 * (first + i)));
       glNormal3fv(normals.subarray(3 * (first + i)));
+      glTexCoord2fv(normals.subarray(3 * (first + i)));
       glEdgeFlag(flags[first + i]);
     });
   const arrays = () => {
@@ -84,38 +86,42 @@ function compareSizes({ states, mode, way }, context) {
     list: () => glCallList(compile(() => send(0, vertices.length))),
     'list without colours': () => glCallList(compile(() => send(0, vertices.length, false))),
     array: arrays,
+    'run of small blocks': () => range(300).forEach((i) => send(i * sides, sides)),
+    'run of small lists': () => range(100).forEach((i) => glCallList(compile(() => send(3 * i * sides, 3 * sides)))),
   };
   const picture = (draw) => {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glColor3f(1, 0.5, 0.25);
-    const before = context.stats.vertices;
     draw();
-    return {
-      colors: read(0, 0, 96, 96),
-      depths: readFloats(GL_DEPTH_COMPONENT, 0, 0, 96, 96),
-      sent: context.stats.vertices - before,
-    };
+    return { colors: read(0, 0, 96, 96), depths: readFloats(GL_DEPTH_COMPONENT, 0, 0, 96, 96) };
   };
-  const small = picture(() => range(300).forEach((i) => send(i * sides, sides, way !== 'list without colours')));
-  const large = picture(WAYS[way]);
+  glEnable(GL_CLIP_PLANE0);
+  const software = picture(() => send(0, vertices.length, way !== 'list without colours'));
+  glDisable(GL_CLIP_PLANE0);
+  let expanded = false;
+  const stop = spyOnWebGL((_, name, [, source]) => {
+    if (name === 'shaderSource') expanded ||= /#define (LINE_QUADS|FACING) 1/.test(source);
+  });
+  const drawn = picture(WAYS[way]);
+  stop();
   const pixels = range(96 * 96);
   const inked = ({ colors }, at) => range(3).some((c) => colors[4 * at + c] > 0);
   const differs = (at) =>
-    range(3).some((c) => Math.abs(small.colors[4 * at + c] - large.colors[4 * at + c]) > 3) ||
-    Math.abs(small.depths[at] - large.depths[at]) > 1e-4;
+    range(3).some((c) => Math.abs(software.colors[4 * at + c] - drawn.colors[4 * at + c]) > 3) ||
+    Math.abs(software.depths[at] - drawn.depths[at]) > 1e-4;
   // WebGL's own thin lines may be a pixel from the exact ones.
   const near = (one, at) => product([-1, 0, 1], [-96, 0, 96]).some(([x, y]) => inked(one, at + x + y));
-  const strays = (at) => (inked(small, at) && !near(large, at)) || (inked(large, at) && !near(small, at));
+  const strays = (at) => (inked(software, at) && !near(drawn, at)) || (inked(drawn, at) && !near(software, at));
   return {
-    expanded: large.sent === vertices.length,
-    ink: pixels.filter((at) => inked(small, at)).length,
+    expanded,
+    ink: pixels.filter((at) => inked(software, at)).length,
     differing: pixels.filter(differs).length,
     straying: pixels.filter(strays).length,
   };
 }
 
 const compare = (stage, input, options = {}) =>
-  stage.run({ width: SIDE, height: SIDE, input, ...options }, compareSizes);
+  stage.run({ width: SIDE, height: SIDE, input, ...options }, compareWithSoftware);
 
 for (const [way, mode, states] of [
   ['list', 'LINES', 'wide'],
@@ -125,8 +131,11 @@ for (const [way, mode, states] of [
   ['list', 'TRIANGLES', 'smooth culled flagged'],
   ['array', 'QUADS', 'even culled reversed flagged fogged'],
   ['block', 'QUADS', 'wide lit twoSided'],
+  ['list', 'LINES', 'wide textured'],
+  ['run of small blocks', 'LINES', 'smooth textured'],
+  ['run of small lists', 'QUADS', 'wide culled flagged lit'],
 ]) {
-  test(`a large ${way} of ${mode} (${states}) has the pixels of small ones`, async ({ stage }) => {
+  test(`a ${way} of ${mode} (${states}) has software's pixels`, async ({ stage }) => {
     const { expanded, ink, differing } = await compare(stage, { way, mode, states });
     expect(expanded).toBe(true);
     expect(ink).toBeGreaterThan(1000);
@@ -136,7 +145,7 @@ for (const [way, mode, states] of [
 }
 
 for (const states of ['wide parallel', 'even parallel culled']) {
-  test(`ties fall the same way in large and small draws (${states})`, async ({ stage }) => {
+  test(`ties fall the same way as in software (${states})`, async ({ stage }) => {
     expect(await compare(stage, { way: 'list', mode: 'TRIANGLES', states })).toMatchObject({
       expanded: true,
       differing: 0,
@@ -144,7 +153,7 @@ for (const states of ['wide parallel', 'even parallel culled']) {
   });
 }
 
-test('large and small draws of multisampled wide lines have the same pixels', async ({ stage }) => {
+test('multisampled wide lines have the same pixels as in software', async ({ stage }) => {
   const { expanded, ink, differing } = await compare(
     stage,
     { way: 'list', mode: 'LINES', states: 'wide' },
@@ -159,10 +168,45 @@ for (const [way, mode, states] of [
   ['list', 'TRIANGLES', 'culled'],
   ['block', 'QUADS', 'culled reversed flagged ahead'],
 ]) {
-  test(`a large ${way} of thin outlines of ${mode} (${states}) culls as small ones do`, async ({ stage }) => {
+  test(`a large ${way} of thin outlines of ${mode} (${states}) culls as software does`, async ({ stage }) => {
     const { expanded, ink, straying } = await compare(stage, { way, mode, states });
     if (states.includes('ahead')) expect(expanded).toBe(true);
     expect(ink).toBeGreaterThan(1000);
     expect(straying).toBeLessThanOrEqual(ink / 500);
   });
 }
+
+test('a wide line whose ends are very far away crosses the whole window', async ({ stage }) => {
+  const rows = await stage.run(() => {
+    windowSpace();
+    glLineWidth(2);
+    return [1e4, 1e7, 1e12].map((far, i) => {
+      block(GL_LINES, [
+        [-far, 10 * i + 5],
+        [3 * far, 10 * i + 5],
+      ]);
+      return range(4).map((y) => readFloats(GL_RED, 0, 10 * i + 3 + y, 64).reduce((sum, red) => sum + red));
+    });
+  });
+  expect(rows).toEqual(Array(3).fill([0, 64, 64, 0]));
+});
+
+test('a second pass over wide lines has the depths of the first, with lighting, fog and a texture', async ({
+  stage,
+}) => {
+  const [first, second] = await stage.run(() => {
+    perspective();
+    glTranslatef(0, 0, -2);
+    glRotatef(40, 1, 2, 0);
+    glLineWidth(3);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    glEnable(GL_DEPTH_TEST);
+    const depthsOf = (draw) => (glClear(GL_DEPTH_BUFFER_BIT), draw(), readFloats(GL_DEPTH_COMPONENT, 0, 0, 64, 64));
+    const plain = depthsOf(() => sphere());
+    constants('LIGHTING LIGHT0 FOG').forEach((name) => glEnable(name));
+    noiseTexture();
+    return [plain, depthsOf(() => glCallList(compile(() => sphere())))];
+  });
+  expect(first.filter((depth) => depth < 1).length).toBeGreaterThan(500);
+  expect(second).toEqual(first);
+});
