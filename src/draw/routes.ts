@@ -1,7 +1,7 @@
 // Decides where each kind of primitive is transformed: on the GPU, or in software where WebGL cannot follow GL's rules.
 import { attenuates, type DrawState, NOTHING, type Primitive, type VertexStages } from '../backend/draw-state.js';
 import { FIXED_FUNCTION } from '../backend/program.js';
-import { GL_BACK, GL_CCW, GL_CW, GL_FILL, GL_FRONT, GL_LINE, GL_RENDER } from '../constants/index.js';
+import { GL_BACK, GL_CCW, GL_CW, GL_FILL, GL_FRONT, GL_LINE, GL_RENDER, GL_SELECT } from '../constants/index.js';
 import type { Store } from '../context/store.js';
 import type { State } from '../context/table.js';
 import type { Assembly } from '../software/assembly.js';
@@ -164,7 +164,9 @@ export class RouteMaker {
       drawBuffer: parts.drawBuffer,
       query: parts.query,
     };
-    state.layout = Layout.of(state.program.attributes(state, this.store.target) | extra);
+    const read = state.program.attributes(state, this.store.target) | extra;
+    // Selection reads only positions and edge flags.
+    state.layout = Layout.of(parts.renderMode === GL_SELECT ? read & (1 << EDGE_FLAG) : read);
     return this.states.intern(state).value;
   }
 }
