@@ -113,7 +113,7 @@ function entryPoint<A extends unknown[], R>(
       return undefined;
     }
   };
-  return entry as (...args: unknown[]) => R | undefined;
+  return entry;
 }
 
 function copyOf(value: unknown): unknown {

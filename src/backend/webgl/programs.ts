@@ -17,7 +17,7 @@ function linkAll(
     const errorCallback = (log: string): never => {
       throw new Error(`gl1x: the browser refused a shader: ${log}`);
     };
-    return createPrograms(gl, sources, { errorCallback }) ?? {};
+    return createPrograms(gl, sources, { errorCallback });
   } catch (error) {
     if (gl.isContextLost()) return {};
     throw error;
