@@ -14,6 +14,8 @@ import { CONSTANTS_UNIT } from './texture-units.js';
 /** The texture that shaders fetch a queue's constants from. It stays bound to a unit of its own. */
 export class ConstantsTexture {
   private readonly texture: WebGLTexture;
+  /** Whether it has the latest queue's. */
+  current = false;
   private rows = 0;
 
   constructor(private readonly device: Device) {
@@ -27,7 +29,8 @@ export class ConstantsTexture {
 
   /** Uploads them, unless uniforms will do for every draw. */
   upload({ draws, constants }: DrawQueue): void {
-    if (!draws.some(({ state, slotFlags }) => !state.vertex || slotFlags & SlotFlag.ANY_VARIES)) return;
+    this.current = draws.some(({ state, slotFlags }) => !state.vertex || slotFlags & SlotFlag.ANY_VARIES);
+    if (!this.current) return;
     const { device } = this;
     const texels = Math.min(constants.length, MAX_CONSTANT_FLOATS) / 4;
     const rows = Math.ceil(texels / CONSTANTS_WIDTH);

@@ -1,16 +1,16 @@
 import { range, type Vector } from '../../util/numbers.js';
 import type { DrawState, Sampler } from '../draw-state.js';
-import { LIGHTS_LINK, MATERIALS_LINK, MATRIX_LINK, TEXTURE_MATRICES_LINK } from '../slot.js';
+import { LIGHTS_LINK, MATERIALS_LINK, MATRIX_LINK, SlotFlag, TEXTURE_MATRICES_LINK } from '../slot.js';
 import { SAMPLER_UNIFORMS } from './texture-features.js';
 import { SAMPLER_UNITS } from './texture-units.js';
 import { UNIFORM_RULES, type UniformRule } from './uniforms.js';
 
-/** The uniforms that hold a draw's first constants, and the link of a slot that finds each. */
-const CONSTANT_UNIFORMS: Readonly<Record<string, number | undefined>> = {
-  modelview: MATRIX_LINK,
-  materials: MATERIALS_LINK,
-  lights: LIGHTS_LINK,
-  textureMatrices: TEXTURE_MATRICES_LINK,
+/** The uniforms that hold a draw's first constants: the link of a slot that finds each, and the flag that replaces it. */
+const CONSTANT_UNIFORMS: Readonly<Record<string, { link: number; fetched: number } | undefined>> = {
+  modelview: { link: MATRIX_LINK, fetched: SlotFlag.MATRIX_VARIES },
+  materials: { link: MATERIALS_LINK, fetched: SlotFlag.MATERIALS_VARY },
+  lights: { link: LIGHTS_LINK, fetched: SlotFlag.LIGHTS_VARY },
+  textureMatrices: { link: TEXTURE_MATRICES_LINK, fetched: SlotFlag.TEXTURE_MATRICES_VARY },
 };
 
 /** The values of each unit's uniforms. A sampler never changes, so its are worked out once. */
@@ -72,7 +72,7 @@ export class LinkedProgram {
   private window: Uniform | null = null;
   private readonly ofState: { uniform: Uniform; rule: UniformRule }[] = [];
   /** Each with where it was last read from, among the constants of the queue that `queueNumber` counts. */
-  private readonly ofConstants: { uniform: Uniform; link: number; at: number }[] = [];
+  private readonly ofConstants: { uniform: Uniform; link: number; fetched: number; at: number }[] = [];
   private readonly ofSamplers: { uniform: Uniform; unit: number; values: (sampler: Sampler) => Float32Array }[] = [];
 
   /** `handle` is null if the context is lost. Otherwise this leaves the program in use. */
@@ -122,8 +122,10 @@ export class LinkedProgram {
     this.queueNumber = queueNumber;
     for (let i = 0; i < ofConstants.length; i++) {
       const entry = ofConstants[i];
+      if (!sameQueue) entry.at = -1;
+      if (flags & entry.fetched) continue;
       const at = (constants[slot * 4 + entry.link] | 0) * 4;
-      if (!sameQueue || at !== entry.at) entry.uniform.setFrom(constants, (entry.at = at));
+      if (at !== entry.at) entry.uniform.setFrom(constants, (entry.at = at));
     }
     if (flags !== this.slotFlags) this.gl.uniform1i(this.locations.slotFlags ?? null, flags);
     this.slotFlags = flags;
@@ -136,12 +138,12 @@ export class LinkedProgram {
     const uniform = new Uniform(gl, location, info);
     const unit = SAMPLER_UNITS[name];
     const rule = UNIFORM_RULES[name];
-    const link = CONSTANT_UNIFORMS[name];
+    const constant = CONSTANT_UNIFORMS[name];
     // A unit's uniforms end in its number.
     const stem = name.slice(0, -1);
     if (unit !== undefined) gl.uniform1i(location, unit);
     else if (rule) this.ofState.push({ uniform, rule });
-    else if (link !== undefined) this.ofConstants.push({ uniform, link, at: -1 });
+    else if (constant) this.ofConstants.push({ uniform, ...constant, at: -1 });
     else if (stem in SAMPLER_VALUES)
       this.ofSamplers.push({ uniform, unit: Number(name.at(-1)), values: SAMPLER_VALUES[stem] });
     else if (name === 'windowToDevice') this.window = uniform;

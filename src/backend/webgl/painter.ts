@@ -13,6 +13,7 @@ import type { OcclusionCounter } from './occlusion.js';
 import { ProgramKeys, specOf } from './program-keys.js';
 import type { Sources } from './programs.js';
 import { programKey, shaderSources } from './shader-source.js';
+import { fetchingFlagsOf } from './slot-flags.js';
 import type { TargetBuffers } from './target-buffers.js';
 import { TextureCache } from './textures.js';
 import { VertexInput } from './vertex-input.js';
@@ -119,7 +120,8 @@ export class Painter {
     program.setState(state);
     program.setSamplers(samplers);
     program.setWindow(buffers.windowToDevice);
-    if (vertex) program.setSlot(queue.constants.data, this.queuesDrawn, draw.slot, draw.slotFlags);
+    const flags = this.constants.current ? fetchingFlagsOf(draw) : draw.slotFlags;
+    if (vertex) program.setSlot(queue.constants.data, this.queuesDrawn, draw.slot, flags);
     this.input.bind(draw, queue.vertices.data);
 
     device.bindFramebuffer(framebuffer);

@@ -1,34 +1,11 @@
 import type { RenderTarget } from '../../context/render-target.js';
 import type { DrawState, Sampler } from '../draw-state.js';
 import type { Draw } from '../draw.js';
-import { SlotFlag } from '../slot.js';
 import { programKey, type ProgramSpec, samplerKey } from './shader-source.js';
+import { possibleFlagsOf } from './slot-flags.js';
 
 /** A state is remembered with this many kinds of sampler and slot. */
 const MOST_VARIANTS = 32;
-
-const { MATRIX_VARIES, DIFFUSE_VARIES, MATERIALS_VARY, LIGHTS_VARY, TEXTURE_MATRICES_VARY, SHINY } = SlotFlag;
-const OF_LIGHTING = DIFFUSE_VARIES | MATERIALS_VARY | LIGHTS_VARY | SHINY;
-
-/**
- * A program has code for the slot flags of one of these sets. A program for every combination would take too many links,
- * and one for them all is slow on a software GPU, which pays for the branches that it does not take.
- */
-const FLAG_SETS = [
-  SHINY,
-  SHINY | MATRIX_VARIES | DIFFUSE_VARIES,
-  SHINY | MATRIX_VARIES | DIFFUSE_VARIES | MATERIALS_VARY | TEXTURE_MATRICES_VARY,
-  ~0,
-];
-
-/** The first of those sets that will do for a draw, less the flags that mean nothing in its state. */
-function possibleFlagsOf({ state: { vertex }, slotFlags }: Draw): number {
-  if (!vertex) return 0;
-  const meaningless = (vertex.lighting ? 0 : OF_LIGHTING) | (vertex.texCoords.length ? 0 : TEXTURE_MATRICES_VARY);
-  let set = 0;
-  while (slotFlags & ~meaningless & ~FLAG_SETS[set]) set++;
-  return FLAG_SETS[set] & ~meaningless;
-}
 
 /** What a draw's program is made from. */
 export function specOf(draw: Draw, target: RenderTarget): ProgramSpec {

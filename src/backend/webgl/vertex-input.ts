@@ -24,6 +24,14 @@ function readsQueue({ geometry, count }: Draw): boolean {
   return !geometry || count > 1 || (!geometry.lasting && geometry.arrays.some(({ store }) => !store));
 }
 
+/** Lasting geometry has a vertex array object of its own. It needs no more than binding while its store is unchanged. */
+interface LastingBinding {
+  readonly array: VertexArrayObject;
+  /** A bit for each attribute that has an array. */
+  given: number;
+  version: number | undefined;
+}
+
 /** Gets vertices and indices to the GPU, and points the attributes at them. */
 export class VertexInput {
   private readonly gl: WebGL2RenderingContext;
@@ -32,8 +40,9 @@ export class VertexInput {
   private readonly vertexCopies: StoreCopies;
   private readonly indexCopies: StoreCopies;
   private readonly ofLayouts = new Map<Layout, VertexArrayObject>();
-  /** Those of lasting geometry, by the store of its positions. */
-  private readonly ofStores = new Map<ByteStore | null, Map<Geometry, VertexArrayObject>>();
+  private readonly ofGeometry = new Map<Geometry, LastingBinding>();
+  /** The keys of that, by the store of their positions. */
+  private readonly ofStores = new Map<ByteStore | null, Geometry[]>();
   /** For all other geometry. */
   private readonly shared: VertexArrayObject;
   private arrayBuffer: WebGLBuffer | null = null;
@@ -78,8 +87,9 @@ export class VertexInput {
   /** Makes the attributes a draw's. `vertices` are the queue's. */
   bind({ geometry, state: { layout }, first, count }: Draw, vertices: Float32Array): void {
     if (!geometry) return this.bindQueue(layout);
-    const array = geometry.lasting && count === 1 ? this.vertexArrayOf(geometry) : this.shared;
-    const given = this.pointAt(geometry, array);
+    const own = geometry.lasting && count === 1 ? this.bindLasting(geometry) : null;
+    const array = own ? own.array : this.shared;
+    const given = own ? own.given : this.pointAt(geometry, array);
     const rest = layout.mask & ~(1 << SLOT_LOCATION) & ~given;
     const instanced = count > 1 ? rest | (1 << SLOT_LOCATION) : 0;
     if (instanced) this.pointAtQueue(array, instanced, layout, first);
@@ -88,7 +98,10 @@ export class VertexInput {
   }
 
   release(store: ByteStore): void {
-    for (const array of this.ofStores.get(store)?.values() ?? []) array.dispose();
+    for (const geometry of this.ofStores.get(store) ?? []) {
+      this.ofGeometry.get(geometry)?.array.dispose();
+      this.ofGeometry.delete(geometry);
+    }
     this.ofStores.delete(store);
     // WebGL takes a deleted buffer out of the vertex array object that is bound, and keeps it for any other.
     this.shared.bind();
@@ -97,8 +110,8 @@ export class VertexInput {
   }
 
   dispose(): void {
-    for (const arrays of [this.ofLayouts, ...this.ofStores.values()])
-      for (const array of arrays.values()) array.dispose();
+    for (const array of this.ofLayouts.values()) array.dispose();
+    for (const { array } of this.ofGeometry.values()) array.dispose();
     this.shared.dispose();
     this.vertexCopies.dispose();
     this.indexCopies.dispose();
@@ -129,13 +142,17 @@ export class VertexInput {
     array.enable(locations, 0);
   }
 
-  private vertexArrayOf(geometry: Geometry): VertexArrayObject {
+  private bindLasting(geometry: Geometry): LastingBinding {
     const { store } = geometry.arrays[0];
-    let arrays = this.ofStores.get(store);
-    if (!arrays) this.ofStores.set(store, (arrays = new Map<Geometry, VertexArrayObject>()));
-    let array = arrays.get(geometry);
-    if (!array) arrays.set(geometry, (array = this.newVertexArray()));
-    return array;
+    let binding = this.ofGeometry.get(geometry);
+    if (!binding) {
+      this.ofGeometry.set(geometry, (binding = { array: this.newVertexArray(), given: 0, version: 0 }));
+      this.ofStores.set(store, [...(this.ofStores.get(store) ?? []), geometry]);
+    }
+    if (binding.version === store?.version) binding.array.bind();
+    else binding.given = this.pointAt(geometry, binding.array);
+    binding.version = store?.version;
+    return binding;
   }
 
   /** Brings the GPU's copies up to date, points at them, and returns a bit for each attribute that has an array. */
