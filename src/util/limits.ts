@@ -21,9 +21,6 @@ export const DEPTH_RESOLUTION = 2 ** -24;
 export const INDEX_BITS = 8;
 export const INDEX_MASK = 2 ** INDEX_BITS - 1;
 
-/** A draw with more vertices than this is worth a draw call of its own; a smaller one is copied into the batch. */
-export const LARGE_DRAW = 512;
-
 /** Lists that call each other twice over would take for ever; one outermost call may lead to this many more. */
 export const MAX_NESTED_LIST_CALLS = 2 ** 24;
 /** And to this much work, where a vertex counts as 1. */

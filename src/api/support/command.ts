@@ -95,7 +95,7 @@ function entryPoint<A extends unknown[], R>(
   general: (args: A) => R | undefined,
 ): (...args: A) => R | undefined {
   if (count > 4) return (...args) => general(args);
-  const entry = (a: unknown, b: unknown, c: unknown, d: unknown): R | undefined => {
+  const entry: (...args: unknown[]) => R | undefined = (a, b, c, d) => {
     const gl = idleContext();
     const ordinary =
       (count < 1 || isOrdinary(a)) &&
