@@ -60,10 +60,10 @@ float stippleLine(float along) {
 // shapePlace is the first pixel's centre on the major axis, where the lowest row of the line is on the minor axis
 // there, the slope, and which way a tie falls.
 float coverAliasedLine() {
-  vec2 pixel = shapeStyle.x == LINE_ALONG_X_SHAPE ? gl_FragCoord.xy : gl_FragCoord.yx;
+  vec2 pixel = mix(gl_FragCoord.yx, gl_FragCoord.xy, bvec2(shapeStyle.x == LINE_ALONG_X_SHAPE));
   float along = pixel.x - shapePlace.x;
   float row = floor(pixel.y) - floor(shapePlace.y + along * shapePlace.z + shapePlace.w / 2048.0);
-  return row >= 0.0 && row < shapeStyle.w ? stippleLine(abs(along) + 0.25) : 0.0;
+  return float(row >= 0.0) * float(row < shapeStyle.w) * stippleLine(abs(along) + 0.25);
 }
 #endif
 
@@ -71,18 +71,17 @@ float coverAliasedLine() {
 // An edge's part in the area that an anticlockwise polygon shares with the unit square: the area under it, signed.
 float underEdge(vec2 a, vec2 b) {
   vec2 x = clamp(vec2(a.x, b.x), 0.0, 1.0);
-  if (x[0] == x[1]) return 0.0;
-  vec2 y = a.y + (x - a.x) * (b.y - a.y) / (b.x - a.x);
+  vec2 y = a.y + (x - a.x) * ((b.y - a.y) / (b.x - a.x));
   float low = min(y[0], y[1]), high = max(y[0], y[1]);
   vec2 inside = clamp(vec2(low, high), 0.0, 1.0);
-  float height = (inside[0] + inside[1]) / 2.0;
-  if (high - low > 1e-5) height = ((inside[1] - inside[0]) * height + max(high - max(low, 1.0), 0.0)) / (high - low);
-  return (x[0] - x[1]) * height;
+  float middle = (inside[0] + inside[1]) / 2.0;
+  float sloping = ((inside[1] - inside[0]) * middle + max(high - max(low, 1.0), 0.0)) / (high - low);
+  return mix((x[0] - x[1]) * mix(middle, sloping, high - low > 1e-5), 0.0, x[0] == x[1]);
 }
 
 // What rounding leaves of edges that cancel is no coverage.
 float settle(float area) {
-  return area < 1e-4 ? 0.0 : min(area, 1.0);
+  return step(1e-4, area) * min(area, 1.0);
 }
 #endif
 
@@ -91,8 +90,9 @@ float settle(float area) {
 #elif SMOOTH_LINES
 // shapePlace is the start, and the vector from there to the end.
 float cover() {
-  vec2 start = shapePlace.xy - floor(gl_FragCoord.xy), direction = normalize(shapePlace.zw);
-  float along = dot(0.5 - start, direction), total = length(shapePlace.zw);
+  float total = length(shapePlace.zw);
+  vec2 start = shapePlace.xy - floor(gl_FragCoord.xy), direction = shapePlace.zw / total;
+  float along = dot(0.5 - start, direction);
   float stipple = stippleLine(clamp(along, 0.0, max(total - 1e-3, 0.0)));
   if (MULTISAMPLE != 0) return stipple;
   // Only the part of the line near this pixel matters, and small coordinates keep their precision.

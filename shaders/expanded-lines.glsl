@@ -1,4 +1,5 @@
 // Culls and widens lines (OpenGL 1.5, 3.4 and 3.5.4). src/software/line-rasteriser.ts makes the same shapes on the CPU.
+// It selects with mix() where it can, since a software GPU pays for each branch at each vertex.
 
 const vec4 OUT_OF_VIEW = vec4(2, 2, 2, 1);
 
@@ -67,11 +68,11 @@ struct End {
 
 // Takes the vertex's own end of the segment, or the far one, through the vertex stages.
 End transformEnd(bool far, bool backwards) {
-  position = far ? farPosition : nearPosition;
-  normal = far ? farNormal : nearNormal;
-  color = far ? farColor : nearColor;
+  position = mix(nearPosition, farPosition, bvec4(far));
+  normal = mix(nearNormal, farNormal, bvec3(far));
+  color = mix(nearColor, farColor, bvec4(far));
 #if TEXTURE_MATRIX_COUNT
-  givenTexCoord0 = far ? farTexCoord : nearTexCoord;
+  givenTexCoord0 = mix(nearTexCoord, farTexCoord, bvec4(far));
 #endif
   transformSide(backwards);
   End end = End(gl_Position, frontColor, vec4(0), vec3(0), 0.0);
@@ -139,33 +140,36 @@ bool placeCorner(vec2 from, vec2 to, bool atEnd, float side, out vec2 place, out
   float total = length(run), width = lineWidth, margin = MULTISAMPLE != 0 ? 0.0 : 0.8;
   shapeStyle = vec4(SMOOTH_LINE_SHAPE, 0, 0, width);
   shapePlace = vec4(from, run);
-  along = atEnd ? 1.0 + margin / total : -margin / total;
+  along = float(atEnd) + (atEnd ? margin : -margin) / total;
   place = from + along * run + side * (width / 2.0 + margin) / total * vec2(-run.y, run.x);
   return total > 0.0;
 }
 #else
+vec2 majorFirst(vec2 point, bool steep) {
+  return mix(point, point.yx, bvec2(steep));
+}
+
 // Along the major axis, the first pixel whose diamond a line leaves after passing a point. The nudge settles ties.
 float firstPixelAfter(vec2 point, vec2 nudge, float direction) {
   vec2 nudged = fract(point) - nudge, offset = fract(nudged) - 0.5;
   float pixel = floor(point.x) + floor(nudged.x);
-  bool inDiamond = offset.x < 0.499 && abs(offset.x) + abs(offset.y) < 0.5;
-  return inDiamond || offset.x * direction < 0.0 ? pixel : pixel + direction;
+  bool inDiamond = all(lessThan(vec2(offset.x, abs(offset.x) + abs(offset.y)), vec2(0.499, 0.5)));
+  return pixel + direction * float(!inDiamond) * step(0.0, offset.x * direction);
 }
 
 bool placeCorner(vec2 from, vec2 to, bool atEnd, float side, out vec2 place, out float along) {
   // From here on, x is the major axis.
   bool steep = abs(to.x - from.x) < abs(to.y - from.y);
   vec2 nudge = vec2(1.0 / 8192.0, 1.0 / 1048576.0);
-  if (steep) from = from.yx, to = to.yx, nudge = nudge.yx;
+  from = majorFirst(from, steep), to = majorFirst(to, steep), nudge = majorFirst(nudge, steep);
   float run = to.x - from.x, slope = (to.y - from.y) / run, direction = sign(run), width = floor(lineWidth + 0.5);
   float first = firstPixelAfter(from, nudge, direction), stop = firstPixelAfter(to, nudge, direction);
   shapeStyle = vec4(steep ? LINE_ALONG_Y_SHAPE : LINE_ALONG_X_SHAPE, 0, 0, width);
   float lowestRow = from.y + slope * (first + 0.5 - from.x) - (width - 1.0) / 2.0;
-  shapePlace = vec4(first + 0.5, lowestRow, slope, steep || slope <= 0.0 ? -1 : 1);
+  shapePlace = vec4(first + 0.5, lowestRow, slope, any(bvec2(steep, slope <= 0.0)) ? -1 : 1);
   float edge = (atEnd ? stop : first) + (1.0 - direction) / 2.0;
   along = (edge - from.x) / run;
-  place = vec2(edge, from.y + slope * (edge - from.x) + side * (width / 2.0 + 0.25));
-  if (steep) place = place.yx;
+  place = majorFirst(vec2(edge, from.y + slope * (edge - from.x) + side * (width / 2.0 + 0.25)), steep);
   return (stop - first) * direction > 0.0;
 }
 #endif
@@ -174,7 +178,7 @@ bool placeCorner(vec2 from, vec2 to, bool atEnd, float side, out vec2 place, out
 float correctPerspective(float along, float near, float far) {
   float inverseW = near + along * (far - near);
   // Close to the vanishing point there is nothing to extrapolate to.
-  return inverseW > min(near, far) / 2.0 ? along * far / inverseW : clamp(along, 0.0, 1.0);
+  return mix(clamp(along, 0.0, 1.0), along * far / inverseW, inverseW > min(near, far) / 2.0);
 }
 
 void expandVertex() {
@@ -187,12 +191,12 @@ void expandVertex() {
   vec4 from = start.clip, to = end.clip;
   float skipped = clipEnd(from, end.clip), kept = 1.0 - skipped - clipEnd(to, start.clip);
   vec2 windowFrom = snapToWindow(from), windowTo = snapToWindow(to), size = abs(windowTo - windowFrom), place;
-  float along, side = corner == 0 || corner == 3 ? -1.0 : 1.0;
+  float along, side = float((corner + 1) & 2) - 1.0;
   bool drawn = placeCorner(windowFrom, windowTo, atEnd, side, place, along);
   float share = correctPerspective(along, 1.0 / from.w, 1.0 / to.w);
   interpolate(start, end, skipped + share * kept, kept / max(size.x, size.y));
   vec4 clip = from + share * (to - from);
   gl_Position = vec4((place * windowToDevice.xy + windowToDevice.zw) * clip.w, clamp(clip.z, -clip.w, clip.w), clip.w);
-  if (!drawn || !(kept >= 0.0) || culled(backwards)) gl_Position = OUT_OF_VIEW;
+  gl_Position = mix(OUT_OF_VIEW, gl_Position, bvec4(all(bvec3(drawn, kept >= 0.0, !culled(backwards)))));
 }
 #endif

@@ -4,20 +4,25 @@ uniform mat4 projection;
 uniform vec4 modelview[4];
 uniform vec4 clipPlanes[MAX_CLIP_PLANES];
 
-// The inverse transpose is the cofactors over the determinant, which is cheaper to work out than to fetch.
-vec3 transformNormal(vec3 x, vec3 y, vec3 z) {
-  mat3 cofactors = mat3(cross(y, z), cross(z, x), cross(x, y));
-  float determinant = dot(x, cofactors[0]);
-#if RESCALE
-  determinant = sign(determinant) * length(vec3(cofactors[0].z, cofactors[1].z, cofactors[2].z));
-#endif
-  // A matrix with no inverse leaves normals alone, as it does in Mesa.
-  vec3 result = determinant == 0.0 ? normal : normal * cofactors / determinant;
-  return NORMALIZE != 0 ? unit(result) : result;
-}
-
 // The rows of the modelview matrix.
 vec4 rowX, rowY, rowZ, rowW;
+mat3 cofactors;
+float normalDivisor;
+
+// The inverse transpose is the cofactors over the determinant, which is cheaper to work out than to fetch.
+void prepareNormals(vec3 x, vec3 y, vec3 z) {
+  cofactors = mat3(cross(y, z), cross(z, x), cross(x, y));
+  normalDivisor = dot(x, cofactors[0]);
+#if RESCALE
+  normalDivisor = sign(normalDivisor) * length(vec3(cofactors[0].z, cofactors[1].z, cofactors[2].z));
+#endif
+}
+
+vec3 transformNormal() {
+  // A matrix with no inverse leaves normals alone, as it does in Mesa.
+  vec3 result = mix(normal * cofactors / normalDivisor, normal, bvec3(normalDivisor == 0.0));
+  return NORMALIZE != 0 ? unit(result) : result;
+}
 
 void readSlot() {
   links = ivec4(0);
@@ -30,6 +35,9 @@ void readSlot() {
     rowZ = linked(MATRIX_LINK, 2);
     if (has(PROJECTIVE)) rowW = linked(MATRIX_LINK, 3);
   }
+#if NORMALS
+  prepareNormals(rowX.xyz, rowY.xyz, rowZ.xyz);
+#endif
 }
 
 vec4 eyeCoordinates(vec4 point) {
@@ -40,7 +48,7 @@ void transformVertex() {
   eye = eyeCoordinates(position);
   gl_Position = projection * eye;
 #if NORMALS
-  eyeNormal = transformNormal(rowX.xyz, rowY.xyz, rowZ.xyz);
+  eyeNormal = transformNormal();
 #endif
 
 #if LIGHTING
