@@ -74,3 +74,32 @@ test("a line that starts on a pixel's centre takes the texel that starts there",
   });
   expect(firsts).toEqual(Array(60).fill(texel));
 });
+
+for (const copies of [1, 400]) {
+  test(`${copies} thin lines that run behind the eye are drawn up to the edge of the view`, async ({ stage }) => {
+    const columns = await stage.run({ input: copies }, (copies) => {
+      perspective();
+      // A level line under the eye rises on the screen from the bottom to row 24, where it is 4 away.
+      const vertices = range(copies).flatMap(() => [
+        [0, -1, -4],
+        [0, -1, 3],
+      ]);
+      glTranslatef(0.01, 0, 0);
+      glEnableClientState(GL_VERTEX_ARRAY);
+      const fromArray = (Type) => () => {
+        glVertexPointer(3, Type === Int16Array ? GL_SHORT : GL_FLOAT, 0, Type.from(vertices.flat()));
+        glDrawArrays(GL_LINES, 0, vertices.length);
+      };
+      const asBlock = () => block(GL_LINES, vertices);
+      return [asBlock, () => glCallList(compile(asBlock)), fromArray(Float32Array), fromArray(Int16Array)].map(
+        (draw) => {
+          glClear(GL_COLOR_BUFFER_BIT);
+          draw();
+          const column = readFloats(GL_RED, 32, 0, 1, 64).join('');
+          return [column.slice(1, 23), column.slice(25)];
+        },
+      );
+    });
+    expect(columns).toEqual(Array(4).fill(['1'.repeat(22), '0'.repeat(39)]));
+  });
+}

@@ -31,9 +31,9 @@ export interface Route {
   /** The GPU takes a draw that has at least this many vertices, and points no larger than this. */
   readonly fewestVertices: number;
   readonly largestPoint: number;
-  /** Whether software takes a draw that touches the plane of the eye, as eye-plane.ts says. */
+  /** Whether WebGL must not clip a draw that touches the plane of the eye, as eye-plane.ts says. */
   readonly avoidsEyePlane: boolean;
-  /** Where the GPU can draw the lines or outlines only once they are expanded, the state that they then have. */
+  /** The state of lines or outlines that WebGL cannot draw as they are, if the GPU can expand them. */
   readonly expanded: DrawState | null;
 }
 
@@ -96,7 +96,10 @@ export class RouteMaker {
     const exactLines = state.primitive === 'lines' && !perspective && !state.multisample;
     const fewest = gpuCanDraw(parts, primitive, store) ? (exactLines ? MOST_EXACT_LINE_VERTICES + 1 : 0) : Infinity;
     const { runsInSoftware } = state.program;
-    const expanded = runsInSoftware && fewest === Infinity ? expandedState(state, parts, store.target) : null;
+    const avoidsEyePlane =
+      runsInSoftware && perspective && primitive !== 'points' && store.limits.dividesBeforeClipping;
+    const expands = runsInSoftware && (fewest === Infinity || (avoidsEyePlane && state.primitive === 'lines'));
+    const expanded = expands ? expandedState(state, parts, store.target) : null;
     return {
       stages,
       state,
@@ -106,7 +109,7 @@ export class RouteMaker {
       assembly: outline ? 'outline' : stages.flat && store.limits.prefersFirstVertex ? 'firstVertex' : 'natural',
       fewestVertices: runsInSoftware ? fewest : 0,
       largestPoint: runsInSoftware && primitive === 'points' ? largestGpuPoint(parts.point, store) : Infinity,
-      avoidsEyePlane: runsInSoftware && perspective && primitive !== 'points' && store.limits.dividesBeforeClipping,
+      avoidsEyePlane,
       expanded: expanded && this.states.intern(expanded).value,
     };
   }

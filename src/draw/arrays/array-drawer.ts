@@ -5,7 +5,7 @@ import { Mesh } from '../../objects/mesh.js';
 import { PIECE_VERTICES } from '../../software/pieces.js';
 import { Layout, lowestAttribute, POSITION } from '../../util/attributes.js';
 import type { Batcher } from '../batch/batcher.js';
-import { MOST_VERTICES_CHECKED, touchesEyePlane } from '../eye-plane.js';
+import { checksEyePlane, MOST_VERTICES_CHECKED, touchesEyePlane } from '../eye-plane.js';
 import type { BlockBuilder } from '../immediate/blocks.js';
 import { type Route, takesGpu } from '../routes.js';
 import { arrayGeometry } from './array-geometry.js';
@@ -20,7 +20,7 @@ const LONGEST_RUN = 12 * 4096;
 /** Picking one vertex out of client arrays costs about as much as sending this many as they are. */
 const SENT_FOR_ONE_PICKED = 3;
 
-const positions = new Float32Array(4 * MOST_VERTICES_CHECKED);
+const fewPositions = new Float32Array(4 * MOST_VERTICES_CHECKED);
 
 /** Whether WebGL can read the arrays, and sending them from the lowest vertex to the highest is not wasteful. */
 function canSend({ readers, mask }: ArraySet, span: number, count: number): boolean {
@@ -49,8 +49,9 @@ export class ArrayDrawer {
     const large = drawsDirectly(route, arrays.mask, Math.min(span, count));
     const shared = elements !== null && span <= count && mode !== GL_POINTS && route.assembly !== 'outline';
     // A draw that goes as a block is checked at its end.
-    const checked = route.avoidsEyePlane && span <= MOST_VERTICES_CHECKED && (shared || large);
-    const whole = gpu && !(checked && this.touchesEyePlane(arrays, lowest, span));
+    const checked = checksEyePlane(route, span) && (shared || large);
+    const scattered = span > MOST_VERTICES_CHECKED + count * SENT_FOR_ONE_PICKED;
+    const whole = gpu && !(checked && (scattered || this.touchesEyePlane(route, arrays, lowest, span)));
     if (whole && large && canSend(arrays, span, count)) {
       blocks.begin(mode);
       blocks.endWithGeometry(arrayGeometry(route, mode, arrays, first, count, elements, this.batcher));
@@ -90,12 +91,18 @@ export class ArrayDrawer {
     blocks.end();
   }
 
-  private touchesEyePlane({ readers }: ArraySet, first: number, count: number): boolean {
+  private touchesEyePlane(
+    { state: { primitive } }: Route,
+    { readers }: ArraySet,
+    first: number,
+    count: number,
+  ): boolean {
     const reader = readers[POSITION];
     const { floats, start, step, size } = reader;
-    if (floats) return touchesEyePlane(this.store, floats, start + first * step, step, count, size);
+    if (floats) return touchesEyePlane(this.store, primitive, floats, start + first * step, step, count, size);
+    const positions = count > MOST_VERTICES_CHECKED ? new Float32Array(4 * count) : fewPositions;
     reader.gather(positions, 0, 4, first, count, null);
-    return touchesEyePlane(this.store, positions, 0, 4, count, 4);
+    return touchesEyePlane(this.store, primitive, positions, 0, 4, count, 4);
   }
 }
 

@@ -11,7 +11,7 @@ import { bytesOf, DATA_TYPES } from '../../util/data-types.js';
 import { IndexList } from '../../util/growable.js';
 import type { Batcher } from '../batch/batcher.js';
 import type { VertexStream } from '../batch/vertex-stream.js';
-import { meshTouchesEyePlane, MOST_VERTICES_CHECKED } from '../eye-plane.js';
+import { checksEyePlane, meshTouchesEyePlane } from '../eye-plane.js';
 import type { BlockBuilder } from '../immediate/blocks.js';
 import type { LineExpander } from '../lines/line-expander.js';
 import type { Router } from '../router.js';
@@ -98,7 +98,7 @@ export class MeshDrawer {
     }
     const whole =
       takesGpu(route, elements ? elements.length : vertexCount) &&
-      !(route.avoidsEyePlane && vertexCount <= MOST_VERTICES_CHECKED && meshTouchesEyePlane(this.store, mesh)) &&
+      !(checksEyePlane(route, vertexCount) && meshTouchesEyePlane(this.store, route.state.primitive, mesh)) &&
       (drawsDirectly(route, mesh.layout.mask, vertexCount) ? this.drawDirectly(mesh, route) : this.merge(mesh, route));
     if (!whole && !this.lines.drawMesh(mesh, route)) this.drawBlocks(mesh, 0);
     mesh.bequeath(CURRENT);

@@ -75,7 +75,8 @@ export class BlockBuilder {
     if (
       !takesGpu(route, count) ||
       this.batcher.constants.floats.length > MAX_CONSTANT_FLOATS ||
-      (route.avoidsEyePlane && touchesEyePlane(this.store, stream.data, first * stride, stride, count, 4))
+      (route.avoidsEyePlane &&
+        touchesEyePlane(this.store, route.state.primitive, stream.data, first * stride, stride, count, 4))
     )
       return this.passToSoftware(count, true);
     this.endUnassembled();

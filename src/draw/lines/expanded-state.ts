@@ -32,8 +32,9 @@ export function expandedState(state: DrawState, parts: Parts, target: RenderTarg
   if (lineKind === 'stippled' || state.logicOp || vertex.clipPlanes.length) return null;
   const { polygon } = vertex;
   if (polygon && (!outlinesOnly(polygon) || polygon.offsetLine || vertex.flat)) return null;
-  const quads = lineKind !== 'thin';
   const facing = polygon?.cull || vertex.lighting?.twoSide ? polygon : null;
+  // Thin lines that need no facing come here only to be clipped, which the shader of quads does.
+  const quads = lineKind !== 'thin' || !facing;
   const layout = expandedLayout(state.layout, quads, facing !== null);
   if (!layout) return null;
   return {

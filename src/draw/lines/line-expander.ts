@@ -3,16 +3,16 @@ import type { Geometry } from '../../backend/draw.js';
 import type { Stats } from '../../context/stats.js';
 import type { Store } from '../../context/store.js';
 import type { ByteStore } from '../../objects/byte-store.js';
-import type { Mesh } from '../../objects/mesh.js';
+import { Mesh } from '../../objects/mesh.js';
 import type { Block } from '../../software/transform.js';
 import { CURRENT, EDGE_FLAG, Layout, SLOT_OFFSET } from '../../util/attributes.js';
 import { FloatList, IndexList } from '../../util/growable.js';
 import { MAX_LINE_WIDTH } from '../../util/limits.js';
-import { clamp, type Vector } from '../../util/numbers.js';
+import { clamp } from '../../util/numbers.js';
 import type { Batcher } from '../batch/batcher.js';
+import { meshTouchesEyePlane, touchesEyePlane } from '../eye-plane.js';
 import type { Router } from '../router.js';
 import type { Route } from '../routes.js';
-import { extentOf, isBeforeEye } from './reach.js';
 import { RUN_SEGMENTS, SegmentFormat } from './segment-format.js';
 import { hasManySides, type LineSource, listSegments } from './segments.js';
 
@@ -34,7 +34,6 @@ export const mayExpand = (route: Route, count: number): boolean => route.expande
 export class LineExpander {
   private readonly rows = new IndexList(1 << 10);
   private readonly copies = new WeakMap<Mesh, Map<SegmentFormat, Geometry[] | null>>();
-  private readonly extents = new WeakMap<LineSource, Vector[]>();
   /** The latest block. Its vertices are copied, since the queue is about to overwrite them. */
   private readonly blockFloats = new FloatList(1 << 10);
   private readonly block = {
@@ -105,14 +104,21 @@ export class LineExpander {
   ): SegmentFormat | null {
     if (!expansion || (expansion.facing && hasManySides(source))) return null;
     const { quads } = expansion;
-    if (!quads && (count <= FEW_FOR_THIN_LINES || (route.avoidsEyePlane && !this.isBeforeEye(source)))) return null;
+    if (!quads && (count <= FEW_FOR_THIN_LINES || (route.avoidsEyePlane && this.touchesEyePlane(source)))) return null;
     return SegmentFormat.of(source.layout, layout, quads);
   }
 
-  private isBeforeEye(source: LineSource): boolean {
-    let extent = source === this.block ? undefined : this.extents.get(source);
-    if (!extent) this.extents.set(source, (extent = extentOf(source)));
-    return isBeforeEye(extent, this.store);
+  private touchesEyePlane(source: LineSource): boolean {
+    if (source instanceof Mesh) return meshTouchesEyePlane(this.store, 'lines', source);
+    return touchesEyePlane(
+      this.store,
+      'lines',
+      source.floats,
+      source.start,
+      source.layout.stride,
+      source.vertexCount,
+      4,
+    );
   }
 
   /** A mesh's expanded copy, which lasts as long as the mesh does; null if that would be too large. */
