@@ -55,6 +55,26 @@ test('many draws from buffer objects that have not changed send nothing', async 
   expect(bytes).toBe(0);
 });
 
+test('quads from a buffer object send no indices again', async ({ stage }) => {
+  const { bytes, row } = await stage.run(() => {
+    windowSpace();
+    const vertices = Float32Array.from(range(128).flatMap((i) => corners(i & 63, i >> 6, 1).flat()));
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    glBufferData(GL_ARRAY_BUFFER, vertices.byteLength, vertices, GL_STATIC_DRAW);
+    glVertexPointer(3, GL_FLOAT, 0, 0);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    const frame = () => {
+      glDrawArrays(GL_QUADS, 0, 160);
+      glDrawArrays(GL_QUADS, 256 + 4, 200);
+      read(0, 0);
+    };
+    frame();
+    return { bytes: countWebGL(frame).bytes, row: range(64).map((x) => read(x, 1)[0]) };
+  });
+  expect(row).toEqual([0, ...Array(50).fill(255), ...Array(13).fill(0)]);
+  expect(bytes).toBe(0);
+});
+
 test('indices that are scattered over a large client array send only their own vertices', async ({ stage }) => {
   const { bytes } = await stage.run(() => {
     glVertexPointer(3, GL_FLOAT, 0, new Float32Array(3 * 150_000));

@@ -8,7 +8,7 @@ import type { Batcher } from '../batch/batcher.js';
 import { checksEyePlane, MOST_VERTICES_CHECKED, touchesEyePlane } from '../eye-plane.js';
 import type { BlockBuilder } from '../immediate/blocks.js';
 import { type Route, takesGpu } from '../routes.js';
-import { arrayGeometry } from './array-geometry.js';
+import { ArrayGeometry } from './array-geometry.js';
 import type { ArraySet } from './array-set.js';
 import { drawsDirectly } from './direct.js';
 import type { Elements } from './elements.js';
@@ -33,12 +33,16 @@ function canSend({ readers, mask }: ArraySet, span: number, count: number): bool
 
 /** Draws from vertex arrays. */
 export class ArrayDrawer {
+  private readonly geometry: ArrayGeometry;
+
   constructor(
     private readonly store: Store,
-    private readonly batcher: Batcher,
+    batcher: Batcher,
     private readonly blocks: BlockBuilder,
     private readonly stats: Stats,
-  ) {}
+  ) {
+    this.geometry = new ArrayGeometry(batcher);
+  }
 
   /** Draws `count` vertices from `first` on, or those that `elements` lists. */
   draw(route: Route, mode: number, arrays: ArraySet, first: number, count: number, elements: Elements | null): void {
@@ -54,7 +58,7 @@ export class ArrayDrawer {
     const whole = gpu && !(checked && (scattered || this.touchesEyePlane(route, arrays, lowest, span)));
     if (whole && large && canSend(arrays, span, count)) {
       blocks.begin(mode);
-      blocks.endWithGeometry(arrayGeometry(route, mode, arrays, first, count, elements, this.batcher));
+      blocks.endWithGeometry(this.geometry.of(route, mode, arrays, first, count, elements));
       this.stats.vertices += count;
       return;
     }

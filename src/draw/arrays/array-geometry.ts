@@ -1,5 +1,5 @@
 // Describes a direct draw from vertex arrays. What is in the program's memory is copied into the queue as it is.
-import { DRAW_MODES, type DrawArray, type Geometry } from '../../backend/draw.js';
+import { DRAW_MODES, type DrawArray, type DrawData, type Geometry } from '../../backend/draw.js';
 import { GL_UNSIGNED_INT } from '../../constants/index.js';
 import { assembleBlock, type Assembly, MODES } from '../../software/assembly.js';
 import { lowestAttribute } from '../../util/attributes.js';
@@ -10,7 +10,9 @@ import type { Route } from '../routes.js';
 import type { ArrayReader } from './array-reader.js';
 import type { ArraySet } from './array-set.js';
 import type { Elements } from './elements.js';
+import { IndexPatterns } from './index-patterns.js';
 
+const UNSIGNED_INT = DATA_TYPES[GL_UNSIGNED_INT];
 /** Every WebGL2 takes indices below this. */
 const INDEX_LIMIT = 2 ** 24 - 1;
 
@@ -90,40 +92,60 @@ function appendIndices(
   }
 }
 
-/** The geometry of `count` vertices from `first` on, or of those that `elements` lists. */
-export function arrayGeometry(
-  { state, assembly }: Route,
-  mode: number,
-  arrays: ArraySet,
-  first: number,
-  count: number,
-  elements: Elements | null,
-  queue: Batcher,
-): Geometry {
-  const lowest = elements ? elements.lowest : first;
-  const highest = elements ? elements.highest : first + count - 1;
+/** A bit for each array that is in the program's memory. */
+function clientArraysOf({ readers, mask }: ArraySet): number {
   let client = 0;
-  for (let rest = arrays.mask; rest; rest &= rest - 1)
-    if (!arrays.readers[lowestAttribute(rest)].buffer) client |= rest & -rest;
-  // Arrays that are all in buffers keep their offsets, so that the next draw from them need not point at them again.
-  const base = client || highest >= INDEX_LIMIT ? lowest : 0;
-  const native = MODES[mode].native && assembly === 'natural';
-  const inPlace = native && (!elements || (!base && readsInPlace(elements)));
-  // The open batch must not take in the bytes and indices that are appended here.
-  if (client || !inPlace) queue.endBatch('large draw');
-  stage(arrays, client, lowest, highest, queue);
+  for (let rest = mask; rest; rest &= rest - 1) if (!readers[lowestAttribute(rest)].buffer) client |= rest & -rest;
+  return client;
+}
 
-  const start = queue.indices.length;
-  if (!inPlace) appendIndices(queue.indices, native ? null : assembly, mode, count, elements, base - first);
-  return {
-    mode: native ? mode : DRAW_MODES[state.primitive],
-    count: inPlace ? count : queue.indices.length - start,
-    arrays: describeArrays(arrays, base),
-    indices: inPlace
-      ? elements && { store: elements.buffer, offset: elements.offset, type: elements.type }
-      : { store: null, offset: start * 4, type: DATA_TYPES[GL_UNSIGNED_INT] },
-    lowest: lowest - base,
-    highest: highest - base,
-    lasting: false,
-  };
+/** Makes the geometry of direct draws. */
+export class ArrayGeometry {
+  private readonly patterns = new IndexPatterns();
+
+  constructor(private readonly queue: Batcher) {}
+
+  /** That of `count` vertices from `first` on, or of those that `elements` lists. */
+  of(
+    { state, assembly }: Route,
+    mode: number,
+    arrays: ArraySet,
+    first: number,
+    count: number,
+    elements: Elements | null,
+  ): Geometry {
+    const { queue } = this;
+    const lowest = elements ? elements.lowest : first;
+    const highest = elements ? elements.highest : first + count - 1;
+    const client = clientArraysOf(arrays);
+    const native = MODES[mode].native && assembly === 'natural';
+    const pattern = native || elements ? null : this.patterns.find(assembly, mode, count);
+    // Arrays that are all in buffers keep their offsets, so that the next draw from them need not point at them again.
+    const base = client || pattern || highest >= INDEX_LIMIT ? lowest : 0;
+    const inPlace = native && (!elements || (!base && readsInPlace(elements)));
+    // The open batch must not take in the bytes and indices that are appended here.
+    if (client || !(inPlace || pattern)) queue.endBatch('large draw');
+    stage(arrays, client, lowest, highest, queue);
+
+    let indices: DrawData | null = null;
+    let indexCount = count;
+    if (pattern) {
+      indices = { store: pattern.store, offset: 0, type: UNSIGNED_INT };
+      indexCount = pattern.count;
+    } else if (!inPlace) {
+      const start = queue.indices.length;
+      appendIndices(queue.indices, native ? null : assembly, mode, count, elements, base - first);
+      indices = { store: null, offset: start * 4, type: UNSIGNED_INT };
+      indexCount = queue.indices.length - start;
+    } else if (elements) indices = { store: elements.buffer, offset: elements.offset, type: elements.type };
+    return {
+      mode: native ? mode : DRAW_MODES[state.primitive],
+      count: indexCount,
+      arrays: describeArrays(arrays, base),
+      indices,
+      lowest: lowest - base,
+      highest: highest - base,
+      lasting: false,
+    };
+  }
 }
