@@ -176,15 +176,19 @@ for (const [way, mode, states] of [
   });
 }
 
-test('a wide line whose ends are very far away crosses the whole window', async ({ stage }) => {
+test('wide lines whose ends are very far away cross the whole window', async ({ stage }) => {
   const rows = await stage.run(() => {
     windowSpace();
     glLineWidth(2);
     return [1e4, 1e7, 1e12].map((far, i) => {
-      block(GL_LINES, [
+      const ends = [
         [-far, 10 * i + 5],
         [3 * far, 10 * i + 5],
-      ]);
+      ];
+      block(
+        GL_LINES,
+        range(300).flatMap(() => ends),
+      );
       return range(4).map((y) => readFloats(GL_RED, 0, 10 * i + 3 + y, 64).reduce((sum, red) => sum + red));
     });
   });

@@ -16,8 +16,11 @@ import type { Route } from '../routes.js';
 import { RUN_SEGMENTS, SegmentFormat } from './segment-format.js';
 import { hasManySides, type LineSource, listSegments } from './segments.js';
 
-/** Software takes draws of thin lines that have up to this many vertices, and places them better than WebGL does. */
-const FEW_FOR_THIN_LINES = 512;
+/**
+ * Software keeps two kinds of draw that have up to this many vertices: thin outlines, which it places better than WebGL
+ * does, and aliased lines under a parallel projection, which then share a batch with thin and stippled ones.
+ */
+const FEW_VERTICES = 512;
 /** It also takes a block longer than this, in pieces. */
 const MOST_VERTICES = 2 ** 18;
 /** A mesh keeps an expanded copy if it has more vertices than this, and the copy would not have more floats than this. */
@@ -34,8 +37,8 @@ export const mayExpand = (route: Route, count: number): boolean => route.expande
 export class LineExpander {
   private readonly rows = new IndexList(1 << 10);
   private readonly copies = new WeakMap<Mesh, Map<SegmentFormat, Geometry[] | null>>();
-  /** The latest block. Its vertices are copied, since the queue is about to overwrite them. */
   private readonly blockFloats = new FloatList(1 << 10);
+  /** It describes each block in turn. */
   private readonly block = {
     floats: this.blockFloats.data,
     start: 0,
@@ -81,16 +84,22 @@ export class LineExpander {
       vertices[start + SLOT_OFFSET] !== this.batcher.constants.slotFor(this.store, stages)
     )
       return false;
-    const length = count * layout.stride;
-    blockFloats.reserve(length);
-    const floats = (block.floats = blockFloats.data);
-    for (let i = 0; i < length; i++) floats[i] = vertices[start + i];
+    block.floats = vertices;
+    block.start = start;
     block.layout = layout;
     block.blocks[0] = mode;
     block.blocks[1] = block.vertexCount = count;
     const format = this.formatFor(route, state, block, count);
-    if (format) this.merge(route, state, format, block);
-    blockFloats.clear();
+    if (format) {
+      // The queue is about to overwrite the vertices.
+      const length = count * layout.stride;
+      blockFloats.reserve(length);
+      const floats = (block.floats = blockFloats.data);
+      for (let i = 0; i < length; i++) floats[i] = vertices[start + i];
+      block.start = 0;
+      this.merge(route, state, format, block);
+      blockFloats.clear();
+    }
     block.floats = blockFloats.data;
     return format !== null;
   }
@@ -98,13 +107,15 @@ export class LineExpander {
   /** How a draw of `count` vertices is expanded, or null if it is not. */
   private formatFor(
     route: Route,
-    { expansion, layout }: DrawState,
+    { expansion, layout, smoothShape }: DrawState,
     source: LineSource,
     count: number,
   ): SegmentFormat | null {
     if (!expansion || (expansion.facing && hasManySides(source))) return null;
     const { quads } = expansion;
-    if (!quads && (count <= FEW_FOR_THIN_LINES || (route.avoidsEyePlane && this.touchesEyePlane(source)))) return null;
+    const parallel = route.stages.projection[11] === 0;
+    if (count <= FEW_VERTICES && (!quads || (parallel && !smoothShape))) return null;
+    if (!quads && route.avoidsEyePlane && this.touchesEyePlane(source)) return null;
     return SegmentFormat.of(source.layout, layout, quads);
   }
 
