@@ -84,6 +84,21 @@ test('a texture matrix for each tile takes one draw, and each tile has its own',
   expect(draws).toBe(1);
 });
 
+test('a scissor box for each object takes a draw only where it cuts the object', async ({ stage }) => {
+  const { draws, row } = await stage.run({ width: 512, height: 16 }, (_, context) => {
+    windowSpace();
+    glEnable(GL_SCISSOR_TEST);
+    for (const i of range(32)) {
+      glScissor(16 * i + 4, 4, i === 20 ? 3 : 8, 8);
+      glRecti(16 * i + 4, 4, 16 * i + 12, 12);
+    }
+    return { row: range(512).map((x) => read(x, 8)[0]), draws: context.stats.draws };
+  });
+  const lit = (x: number) => x % 16 >= 4 && x % 16 < (x >> 4 === 20 ? 7 : 12);
+  expect(row).toEqual(row.map((_, x) => (lit(x) ? 255 : 0)));
+  expect(draws).toBe(2);
+});
+
 test('one set of enables takes at most four programs, whatever varies within its draws', async ({ stage }) => {
   const programs = await stage.run(() => {
     // The canvas has a program of its own.

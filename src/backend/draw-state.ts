@@ -75,6 +75,7 @@ export interface DrawState {
   readonly fogPerFragment: boolean;
   readonly polygonStipple: Vector | null;
   readonly multisample: State['multisample'] | null;
+  /** For a backend's own passes. A draw has its box beside its state, since programs set one for each object. */
   readonly scissor: Vector | null;
   readonly alphaTest: State['alphaTest'] | null;
   readonly stencil: State['stencil'] | null;

@@ -41,6 +41,7 @@ export interface Geometry {
 export interface Draw {
   readonly state: DrawState;
   readonly samplers: readonly Sampler[];
+  readonly scissor: Vector | null;
   /**
    * Null for a draw of the queue's own vertices. Otherwise each of those stands for one instance of the geometry, and
    * has its slot and the attributes for which there is no array.

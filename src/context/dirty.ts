@@ -23,17 +23,16 @@ export const Dirty = {
   POLYGON: 1 << 15,
   FOG: 1 << 16,
   MULTISAMPLE: 1 << 17,
-  SCISSOR: 1 << 18,
-  ALPHA_TEST: 1 << 19,
-  STENCIL: 1 << 20,
-  DEPTH: 1 << 21,
-  BLEND: 1 << 22,
-  COLOR_BUFFER: 1 << 23,
-  RENDERING: 1 << 24,
-  ALL: (1 << 25) - 1,
+  ALPHA_TEST: 1 << 18,
+  STENCIL: 1 << 19,
+  DEPTH: 1 << 20,
+  BLEND: 1 << 21,
+  COLOR_BUFFER: 1 << 22,
+  RENDERING: 1 << 23,
+  ALL: (1 << 24) - 1,
 } as const;
 
-/** What a change to each section makes dirty. No draw reads the sections that are left out. */
+/** What a change to each section makes dirty. No draw state has the sections that are left out. */
 const BY_SECTION: Partial<Record<StateKey, number>> = {
   normals: Dirty.NORMALS,
   viewport: Dirty.VIEWPORT,
@@ -53,7 +52,6 @@ const BY_SECTION: Partial<Record<StateKey, number>> = {
   hints: Dirty.FOG,
   colorSum: Dirty.LIGHTING,
   multisample: Dirty.MULTISAMPLE,
-  scissor: Dirty.SCISSOR,
   alphaTest: Dirty.ALPHA_TEST,
   stencil: Dirty.STENCIL,
   depth: Dirty.DEPTH,

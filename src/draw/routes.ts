@@ -156,7 +156,7 @@ export class RouteMaker {
       fogPerFragment: parts.fogPerFragment,
       polygonStipple: primitive === 'triangles' || primitive === 'shapes' ? parts.polygonStipple : null,
       multisample: parts.multisample,
-      scissor: parts.scissor,
+      scissor: null,
       alphaTest: parts.alphaTest,
       stencil: parts.stencil,
       depth: parts.depth,

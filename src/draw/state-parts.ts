@@ -88,7 +88,6 @@ export const PARTS = {
     ({ state: { fog, hints } }) => fog.enabled && fog.source !== GL_FOG_COORD && hints.fog === GL_NICEST,
   ),
   multisample: part(Dirty.MULTISAMPLE, ({ state, target }) => whileEnabled(state.multisample, target.samples > 0)),
-  scissor: part(Dirty.SCISSOR, ({ state }) => (state.scissor.enabled ? state.scissor.box : null)),
   alphaTest: part(Dirty.ALPHA_TEST, ({ state, target }) => whileEnabled(state.alphaTest, !target.colorIndex)),
   stencil: part(Dirty.STENCIL, ({ state, target }) => whileEnabled(state.stencil, target.stencil)),
   depth: part(Dirty.DEPTH, ({ state, target }) => whileEnabled(state.depth, target.depth)),

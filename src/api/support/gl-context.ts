@@ -81,6 +81,7 @@ export class GLContext extends Store {
     this.batcher = new Batcher(
       (queue) => this.backend.drawQueue(queue, this.target),
       this.stats,
+      this.state.scissor,
       () => this.presentLater(),
     );
     this.router = new Router(this, this.textures, this.batcher.constants);

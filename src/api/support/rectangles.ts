@@ -34,10 +34,9 @@ function stagingOf(gl: GLContext): Staging {
 }
 
 /** Stencil indexes skip the fragment stages. WebGL cannot write them from a shader, so they go a bit at a time. */
-function stencilPasses({ router, state }: GLContext, image: PixelImage): DrawState[] {
+function stencilPasses({ state }: GLContext, image: PixelImage): DrawState[] {
   const pass = (ref: number, writeMask: number): DrawState => ({
     ...PLAIN_STATE,
-    scissor: router.shapes.scissor,
     image: ref ? image : null,
     stencil: {
       ...state.stencil,

@@ -29,10 +29,9 @@ const CAPABILITIES = [
 ];
 const SCISSOR_BIT = 1;
 
-function capabilitiesOf({ scissor, depth, stencil, blend, vertex, multisample }: DrawState): number {
+function capabilitiesOf({ depth, stencil, blend, vertex, multisample }: DrawState): number {
   const polygon = vertex?.polygon;
   return (
-    (scissor ? SCISSOR_BIT : 0) |
     (depth ? 2 : 0) |
     (stencil ? 4 : 0) |
     (blend ? 8 : 0) |
@@ -47,7 +46,7 @@ const MAX_INT = 2 ** 31 - 1;
 
 /** WebGL's fixed stages. It remembers what each was last given, and calls WebGL only for those that differ. */
 export class FixedState {
-  /** The state that every stage is set for, if there is one. */
+  /** The state that every stage but the scissor test and the colour mask is set for, if there is one. */
   private applied: DrawState | null = null;
   private capabilities = 0;
   private scissor: Vector | null = null;
@@ -71,11 +70,11 @@ export class FixedState {
   }
 
   /** Sets every stage for a state. Without `writeAlpha`, the framebuffer keeps the alpha that it has. */
-  apply(state: DrawState, writeAlpha: boolean): void {
+  apply(state: DrawState, writeAlpha: boolean, scissor = state.scissor): void {
     this.setColorMask(state, writeAlpha);
+    this.setScissor(scissor);
     if (state === this.applied) return;
-    this.setCapabilities(capabilitiesOf(state));
-    this.setScissor(state.scissor);
+    this.setCapabilities(capabilitiesOf(state) | (this.capabilities & SCISSOR_BIT));
     this.setDepth(state.depth);
     this.setStencil(state.stencil);
     if (state.blend) this.setBlend(state.blend);
@@ -92,7 +91,6 @@ export class FixedState {
   }
 
   setScissor(box: Vector | null): void {
-    this.applied = null;
     this.setCapabilities(box ? this.capabilities | SCISSOR_BIT : this.capabilities & ~SCISSOR_BIT);
     if (!box || sameData(box, this.scissor)) return;
     // ANGLE refuses a box whose far corner is past the largest integer.

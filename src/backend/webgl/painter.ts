@@ -87,7 +87,7 @@ export class Painter {
   /** A draw as the stages that take several passes want it. */
   private callFor(draw: Draw, queue: DrawQueue, buffers: TargetBuffers): DrawCall {
     return {
-      state: draw.state,
+      state: { ...draw.state, scissor: draw.scissor },
       mode: modeOf(draw),
       count: countOf(draw),
       bounds: draw.bounds,
@@ -125,7 +125,7 @@ export class Painter {
     this.input.bind(draw, queue.vertices.data);
 
     device.bindFramebuffer(framebuffer);
-    device.fixed.apply(state, buffers.target.alpha || !readsAlphaLater(state));
+    device.fixed.apply(state, buffers.target.alpha || !readsAlphaLater(state), state.scissor ?? draw.scissor);
     device.fixed.setViewport(
       vertex && state.primitive !== 'points' && !state.expansion?.quads ? vertex.viewport.box : buffers.windowViewport,
       vertex ? vertex.viewport.depthRange : FULL_DEPTH_RANGE,

@@ -12,6 +12,7 @@ export class Batch implements Draw {
   first = 0;
   count = 0;
   slotFlags = 0;
+  scissor: Vector | null = null;
   bounds: Vector | null = null;
   /** Where its vertices end. */
   endVertex = 0;

@@ -1,10 +1,12 @@
 import { type DrawState, type Sampler, sameSamplers } from '../../backend/draw-state.js';
 import type { DrawData, DrawQueue, Geometry } from '../../backend/draw.js';
 import type { Stats } from '../../context/stats.js';
+import type { State } from '../../context/table.js';
 import type { ByteStore } from '../../objects/byte-store.js';
 import type { Texture } from '../../objects/texture.js';
 import type { Layout } from '../../util/attributes.js';
 import { IndexList } from '../../util/growable.js';
+import { sameData, type Vector } from '../../util/numbers.js';
 import { Batch, type BatchData } from './batch.js';
 import { causeOfEnd } from './batch-ends.js';
 import { Constants } from './constants.js';
@@ -18,20 +20,20 @@ const FULL_CONSTANT_FLOATS = 1 << 19;
 const FULL_INDICES = 1 << 20;
 const FULL_BATCHES = 4096;
 
-const sameData = (a: DrawData | null, b: DrawData | null): boolean =>
+const samePlace = (a: DrawData | null, b: DrawData | null): boolean =>
   a === b || (a !== null && b !== null && a.store === b.store && a.offset === b.offset && a.type === b.type);
 
 /** Whether two draws are instances of one thing. What is in the queue is never at the same offset twice. */
 function sameGeometry(a: Geometry | null, b: Geometry | null): boolean {
   if (a === b || a === null || b === null) return a === b;
-  if (a.mode !== b.mode || a.count !== b.count || a.lowest !== b.lowest || !sameData(a.indices, b.indices))
+  if (a.mode !== b.mode || a.count !== b.count || a.lowest !== b.lowest || !samePlace(a.indices, b.indices))
     return false;
   return (
     a.arrays.length === b.arrays.length &&
     a.arrays.every((array, i) => {
       const { attribute, size, stride } = b.arrays[i];
       return (
-        sameData(array, b.arrays[i]) && array.attribute === attribute && array.size === size && array.stride === stride
+        samePlace(array, b.arrays[i]) && array.attribute === attribute && array.size === size && array.stride === stride
       );
     })
   );
@@ -51,6 +53,8 @@ export class Batcher implements BatchData {
   constructor(
     private readonly draw: (queue: DrawQueue) => void,
     private readonly stats: Stats,
+    /** The context's own section, which follows glScissor. */
+    private readonly scissorTest: State['scissor'],
     /** Called when the queue stops being empty. */
     private readonly onFirstBatch: () => void,
   ) {}
@@ -70,13 +74,20 @@ export class Batcher implements BatchData {
 
   /**
    * Adds the vertices from `first` on, whose first slot is `slot`. They join the open batch if it has the same state,
-   * samplers and geometry. Their indices are appended after this.
+   * samplers, geometry and scissor box. Their indices are appended after this.
    */
   add(state: DrawState, samplers: readonly Sampler[], first: number, slot: number, geometry: Geometry | null): void {
     const { constants } = this;
+    const scissor = this.scissorTest.enabled ? this.scissorTest.box : null;
     let batch = this.open;
-    if (batch === null || batch.state !== state || batch.samplers !== samplers || batch.geometry !== geometry)
-      batch = this.batchFor(state, samplers, first, slot, geometry);
+    if (
+      batch === null ||
+      batch.state !== state ||
+      batch.samplers !== samplers ||
+      batch.geometry !== geometry ||
+      batch.scissor !== scissor
+    )
+      batch = this.batchFor(state, samplers, first, slot, geometry, scissor);
     batch.endVertex = this.vertices.count;
     if (batch.lastSlot === constants.slot || state.vertex === null) return;
     batch.lastSlot = constants.slot;
@@ -149,14 +160,22 @@ export class Batcher implements BatchData {
     first: number,
     slot: number,
     geometry: Geometry | null,
+    scissor: Vector | null,
   ): Batch {
     const { open } = this;
-    if (open?.state === state && sameSamplers(open.samplers, samplers) && sameGeometry(open.geometry, geometry)) {
+    if (
+      open?.state === state &&
+      sameSamplers(open.samplers, samplers) &&
+      sameGeometry(open.geometry, geometry) &&
+      sameData(open.scissor, scissor)
+    ) {
+      open.scissor = scissor;
       open.samplers = samplers;
       return open;
     }
     const batch = new Batch(state, samplers, geometry, first, slot);
     batch.first = batch.indexed ? this.indices.length : first;
+    batch.scissor = scissor;
     this.endBatch(batch);
     if (this.batches.push(batch) === 1) this.onFirstBatch();
     return (this.open = batch);

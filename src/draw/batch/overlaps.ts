@@ -50,6 +50,7 @@ function splitIntoLayers(batch: Batch, queue: BatchData, footprint: Footprint): 
     part.indexed = true;
     part.first = indices.length;
     part.count = layer.indices.length;
+    part.scissor = batch.scissor;
     part.slotFlags = batch.slotFlags;
     part.bounds = layer.bounds;
     part.endedBy = i === all.length - 1 ? batch.endedBy : 'logicOp';

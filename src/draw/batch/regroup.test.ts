@@ -16,7 +16,7 @@ function drawsOf(boxes, states = STATES) {
       draws.push({ state, bounds, boxes: corners.filter((_, at) => at % 3 === 0).map((vertex) => vertex / 3) });
     }
   };
-  const batcher = new Batcher(drawQueue, { vertices: 0, batchEnds: {} }, () => undefined);
+  const batcher = new Batcher(drawQueue, { vertices: 0, batchEnds: {} }, { enabled: false }, () => undefined);
   const { vertices, indices } = batcher;
   boxes.forEach(({ kind, x, y, side }, slot) => {
     batcher.prepare(states[kind].layout);

@@ -1,6 +1,7 @@
 // GL's order of drawing shows only where things overlap. So a small batch may move back to join an earlier one that
 // draws alike, if it touches no pixel of those that it passes. Every pixel then sees its fragments in the same order.
 import { sameSamplers } from '../../backend/draw-state.js';
+import { sameData } from '../../util/numbers.js';
 import type { Batch, BatchData } from './batch.js';
 import { Footprint } from './footprint.js';
 import { grid } from './tile-grid.js';
@@ -34,7 +35,17 @@ function join(group: readonly Batch[], { indices, constants }: BatchData): Batch
 /** Most batches that draw alike have this in common, and few others. */
 const kindOf = ({ state, samplers }: Batch): object => (samplers.length ? samplers[0] : state);
 
-const drawAlike = (a: Batch, b: Batch): boolean => a.state === b.state && sameSamplers(a.samplers, b.samplers);
+const drawAlike = (a: Batch, b: Batch): boolean =>
+  a.state === b.state && sameSamplers(a.samplers, b.samplers) && sameData(a.scissor, b.scissor);
+
+/** Whether a batch's scissor box leaves all of its footprint alone. */
+function isInsideScissor({ state, scissor: box }: Batch, edges: Float64Array): boolean {
+  // Without multisampling, a pixel is drawn only where its centre is.
+  const slack = state.multisample ? 0 : 0.4;
+  const inside = (axis: number): boolean =>
+    box !== null && edges[axis] + slack >= box[axis] && edges[axis + 2] - slack <= box[axis] + box[axis + 2];
+  return inside(0) && inside(1);
+}
 
 function isSmall({ geometry, state, firstVertex, endVertex }: Batch): boolean {
   return !geometry && state.program.mergeable && endVertex - firstVertex <= MOST_VERTICES;
@@ -52,6 +63,7 @@ function groupsOf(batches: readonly Batch[], footprint: Footprint): Batch[][] {
       barrier = groups.push([batch]);
       continue;
     }
+    if (batch.scissor && isInsideScissor(batch, footprint.edges)) batch.scissor = null;
     const earliest = Math.max(barrier, grid.latest());
     let alike = byKind.get(kindOf(batch));
     if (!alike) byKind.set(kindOf(batch), (alike = []));
