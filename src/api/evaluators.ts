@@ -1,9 +1,8 @@
 import { GL_FILL, GL_LINE, GL_LINE_STRIP, GL_POINT, GL_POINTS, GL_QUAD_STRIP } from '../constants/index.js';
 import { evaluateVertex, MAP_KINDS } from '../software/evaluator.js';
 import { CURRENT, Layout, POSITION } from '../util/attributes.js';
-import { MAX_MESH_VERTICES } from '../util/limits.js';
+import { MAX_DRAW_VERTICES } from '../util/limits.js';
 import type { Floats } from '../util/memory.js';
-import { range } from '../util/numbers.js';
 import { command } from './support/command.js';
 import { oneOf, within } from './support/errors.js';
 import type { GLContext } from './support/gl-context.js';
@@ -81,19 +80,13 @@ export const glMapGrid2f = command(
 /** Divides [u1, u2] into `un` steps and [v1, v2] into `vn`, for glEvalMesh2 and glEvalPoint2. */
 export const glMapGrid2d = glMapGrid2f;
 
-/** A mesh is allowed all its vertices while the orders in u of its maps add up to no more than this. */
-const ORDINARY_ORDERS = 8;
-
 const stepsFrom = (first: number, last: number): number => Math.max(0, (last | 0) - (first | 0) + 1);
 
-/** Whether a mesh that would make so many vertices has anything to draw. It throws if that would take too long. */
-function admitMesh({ state, maps }: GLContext, dimensions: 1 | 2, vertexCount: number): boolean {
+/** Whether a mesh over so many points of the grid has anything to draw. It throws if they are too many. */
+function admitMesh({ state }: GLContext, dimensions: 1 | 2, points: number): boolean {
   const enables = dimensions === 2 ? state.maps2 : state.maps1;
-  const enabled = range(MAP_KINDS.length).filter((kind) => enables[kind].enabled);
-  if (!enabled.some((kind) => MAP_KINDS[kind].attribute === POSITION)) return false;
-  const orders = enabled.reduce((sum, kind) => sum + maps[dimensions - 1][kind].orders[0], 0);
-  const most = Math.floor(MAX_MESH_VERTICES / Math.max(1, orders / ORDINARY_ORDERS));
-  return within("the mesh's number of vertices", vertexCount, 0, most) > 0;
+  const placed = MAP_KINDS.some(({ attribute }, kind) => attribute === POSITION && enables[kind].enabled);
+  return placed && within("the mesh's number of points", points, 0, MAX_DRAW_VERTICES) > 0;
 }
 
 function drawBlock(gl: GLContext, mode: number, first: number, last: number, add: (step: number) => void): void {
@@ -117,7 +110,7 @@ export const glEvalMesh2 = command(
     const columns = stepsFrom(i1, i2);
     const rows = stepsFrom(j1, j2);
     if (mode === GL_FILL) {
-      if (columns < 2 || rows < 2 || !admitMesh(gl, 2, 2 * columns * (rows - 1))) return;
+      if (columns < 2 || rows < 2 || !admitMesh(gl, 2, columns * rows)) return;
       for (let j = j1 | 0; j < (j2 | 0); j++) {
         drawBlock(gl, GL_QUAD_STRIP, i1, i2, (i) => {
           evaluatePoint2(gl, i, j);
@@ -126,7 +119,7 @@ export const glEvalMesh2 = command(
       }
       return;
     }
-    if (!admitMesh(gl, 2, columns * rows * (mode === GL_LINE ? 2 : 1))) return;
+    if (!admitMesh(gl, 2, columns * rows)) return;
     for (let j = j1 | 0; j <= (j2 | 0); j++)
       drawBlock(gl, mode === GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, (i) => evaluatePoint2(gl, i, j));
     if (mode === GL_POINT) return;

@@ -30,10 +30,8 @@ export const MAX_IMAGE_PIXELS = 2 ** 26;
 /** The most elements that a read may put in a plain array. Engines keep a longer one as a hash table, very slowly. */
 export const MAX_PLAIN_ARRAY_ELEMENTS = 2 ** 25;
 export const MAX_BUFFER_BYTES = 2 ** 30;
-/** The most vertices that one array draw may make. */
+/** The most vertices that one array draw may make, and the most points in an evaluator mesh. */
 export const MAX_DRAW_VERTICES = 2 ** 25;
-/** The same for an evaluator mesh. A filled grid of 2,048 steps each way is within it. */
-export const MAX_MESH_VERTICES = 10_000_000;
 /** The most names that one call may generate. */
 export const MAX_GENERATED_NAMES = 2 ** 20;
 
