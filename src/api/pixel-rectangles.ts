@@ -10,7 +10,7 @@ import {
 import { pixelCount, type Pixels } from '../pixels/formats.js';
 import { transferFor } from '../pixels/transfer.js';
 import { drawBitmapShape } from '../software/pixel-shapes.js';
-import { rasterRecord } from '../software/raster-position.js';
+import { rasterVertex } from '../software/raster-position.js';
 import { lookUp } from '../util/errors.js';
 import type { Pointer } from '../util/memory.js';
 import { capturing, command, immediate } from './support/command.js';
@@ -30,7 +30,7 @@ import { copyRectangle, drawRectangle } from './support/rectangles.js';
 /** Whether a bitmap or image is to be drawn now. In feedback mode it is reported with a token instead. */
 function rasterises(gl: GLContext, token: number): boolean {
   if (!gl.state.raster.valid) return false;
-  if (gl.state.rendering.mode === GL_FEEDBACK) gl.feedback.report(token, rasterRecord(gl), 0);
+  if (gl.state.rendering.mode === GL_FEEDBACK) gl.feedback.report(token, rasterVertex(gl), 0);
   return gl.rendering;
 }
 

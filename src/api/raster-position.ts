@@ -12,7 +12,7 @@ function moveRaster(gl: GLContext, change: Partial<State['raster']>): void {
 }
 
 const rasterPos = command('glRasterPos', (gl, x: number, y: number, z: number, w: number) => {
-  moveRaster(gl, transformRasterPosition(gl, gl.cpu, gl.router.rasterStages, [x, y, z, w]));
+  moveRaster(gl, transformRasterPosition(gl, gl.software, gl.router.rasterStages, [x, y, z, w]));
 });
 
 const windowPos = command('glWindowPos', (gl, x: number, y: number, z: number) =>

@@ -1,44 +1,44 @@
 import type { Vector } from '../util/numbers.js';
 import { NOTHING } from '../backend/draw-state.js';
-import { CLIP_AT, EDGE_AT, EYE_AT, OUTCODE_AT, type Records } from './transformed-vertices.js';
+import { CLIP_AT, EDGE_AT, EYE_AT, OUTCODE_AT, type TransformedVertices } from './transformed-vertices.js';
 
 const VIEW_PLANES = 6;
 
 const outsideRange = (value: number, w: number): number => (w - value >= 0 ? 0 : 1) | (w + value >= 0 ? 0 : 2);
 
-/** Clips records to the view volume and the program's own planes (OpenGL 1.5, 2.12). */
+/** Clips vertices to the view volume and the program's own planes (OpenGL 1.5, 2.12). */
 export class Clipper {
   /** The result of `clipLine`. */
   from = 0;
   to = 0;
   planes: readonly Vector[] = [];
 
-  constructor(private readonly records: Records) {}
+  constructor(private readonly transformed: TransformedVertices) {}
 
   /**
-   * Gives the records from `first` on their outcodes, and window coordinates to those that are inside. A position
+   * Gives the vertices from `first` on their outcodes, and window coordinates to those that are inside. A position
    * that is not a number is outside every plane.
    */
   classify(first: number): void {
-    const { records } = this;
-    const { data, end, stride } = records;
+    const { transformed } = this;
+    const { data, end, stride } = transformed;
     const planeCount = VIEW_PLANES + this.planes.length;
-    for (let record = first; record < end; record += stride) {
-      const w = data[record + CLIP_AT + 3];
+    for (let vertex = first; vertex < end; vertex += stride) {
+      const w = data[vertex + CLIP_AT + 3];
       let bits =
-        outsideRange(data[record + CLIP_AT], w) |
-        (outsideRange(data[record + CLIP_AT + 1], w) << 2) |
-        (outsideRange(data[record + CLIP_AT + 2], w) << 4);
+        outsideRange(data[vertex + CLIP_AT], w) |
+        (outsideRange(data[vertex + CLIP_AT + 1], w) << 2) |
+        (outsideRange(data[vertex + CLIP_AT + 2], w) << 4);
       for (let plane = VIEW_PLANES; plane < planeCount; plane++)
-        if (!(this.distance(record, plane) >= 0)) bits |= 1 << plane;
-      data[record + OUTCODE_AT] = bits;
-      if (!bits) records.project(record);
+        if (!(this.distance(vertex, plane) >= 0)) bits |= 1 << plane;
+      data[vertex + OUTCODE_AT] = bits;
+      if (!bits) transformed.project(vertex);
     }
   }
 
-  /** The outcode of a record that has been classified. */
-  outside(record: number): number {
-    return this.records.data[record + OUTCODE_AT] | 0;
+  /** The outcode of a vertex that has been classified. */
+  outside(vertex: number): number {
+    return this.transformed.data[vertex + OUTCODE_AT] | 0;
   }
 
   /** Whether any of the segment is left, with its ends in `from` and `to`. */
@@ -55,8 +55,8 @@ export class Clipper {
       else leave = Math.min(leave, t);
     }
     if (!(enter < leave)) return false;
-    this.from = outsideA ? this.records.between(a, b, enter) : a;
-    this.to = outsideB ? this.records.between(a, b, leave) : b;
+    this.from = outsideA ? this.transformed.between(a, b, enter) : a;
+    this.to = outsideB ? this.transformed.between(a, b, leave) : b;
     return true;
   }
 
@@ -75,7 +75,7 @@ export class Clipper {
   }
 
   private cut(corners: Vector, plane: number): Vector {
-    const { records } = this;
+    const { transformed } = this;
     const kept: number[] = [];
     for (let i = 0; i < corners.length; i++) {
       const here = corners[i];
@@ -88,9 +88,9 @@ export class Clipper {
       const outer = inside ? next : here;
       const t = this.crossing(inner, outer, plane);
       if (Number.isNaN(t)) return NOTHING;
-      const corner = records.between(inner, outer, t);
+      const corner = transformed.between(inner, outer, t);
       // As in Mesa, a cut along the program's own plane is outlined, and one along the view volume is not.
-      records.data[corner + EDGE_AT] = inside ? Number(plane >= VIEW_PLANES) : records.data[here + EDGE_AT];
+      transformed.data[corner + EDGE_AT] = inside ? Number(plane >= VIEW_PLANES) : transformed.data[here + EDGE_AT];
       kept.push(corner);
     }
     return kept;
@@ -101,12 +101,12 @@ export class Clipper {
     return start / (start - this.distance(b, plane));
   }
 
-  private distance(record: number, plane: number): number {
-    const { data } = this.records;
+  private distance(vertex: number, plane: number): number {
+    const { data } = this.transformed;
     if (plane < VIEW_PLANES)
-      return data[record + CLIP_AT + 3] + (plane & 1 ? 1 : -1) * data[record + CLIP_AT + (plane >> 1)];
+      return data[vertex + CLIP_AT + 3] + (plane & 1 ? 1 : -1) * data[vertex + CLIP_AT + (plane >> 1)];
     const equation = this.planes[plane - VIEW_PLANES];
-    const eye = record + EYE_AT;
+    const eye = vertex + EYE_AT;
     return (
       equation[0] * data[eye] + equation[1] * data[eye + 1] + equation[2] * data[eye + 2] + equation[3] * data[eye + 3]
     );

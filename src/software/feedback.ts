@@ -13,7 +13,7 @@ import {
 import { DATA_TYPES } from '../util/data-types.js';
 import type { Vector } from '../util/numbers.js';
 import type { PrimitiveSink } from './pipeline.js';
-import { CLIP_AT, type Records, TEX_AT, WINDOW_AT } from './transformed-vertices.js';
+import { CLIP_AT, type TransformedVertices, TEX_AT, WINDOW_AT } from './transformed-vertices.js';
 import { ResultBuffer } from './result-buffer.js';
 
 /** For each feedback type, what a vertex is reported as. */
@@ -32,25 +32,25 @@ export class Feedback implements PrimitiveSink {
 
   constructor(private readonly colorIndex: boolean) {}
 
-  point(records: Records, record: number): void {
-    this.report(GL_POINT_TOKEN, records, record);
+  point(transformed: TransformedVertices, vertex: number): void {
+    this.report(GL_POINT_TOKEN, transformed, vertex);
   }
 
-  line(records: Records, from: number, to: number, restart: boolean): void {
-    this.report(restart ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN, records, from);
-    this.vertex(records, to);
+  line(transformed: TransformedVertices, from: number, to: number, restart: boolean): void {
+    this.report(restart ? GL_LINE_RESET_TOKEN : GL_LINE_TOKEN, transformed, from);
+    this.vertex(transformed, to);
   }
 
-  polygon(records: Records, corners: Vector): void {
+  polygon(transformed: TransformedVertices, corners: Vector): void {
     this.buffer.write(GL_POLYGON_TOKEN);
     this.buffer.write(corners.length);
-    for (const corner of corners) this.vertex(records, corner);
+    for (const corner of corners) this.vertex(transformed, corner);
   }
 
   /** Writes a token and one vertex. */
-  report(token: number, records: Records, record: number): void {
+  report(token: number, transformed: TransformedVertices, vertex: number): void {
     this.buffer.write(token);
-    this.vertex(records, record);
+    this.vertex(transformed, vertex);
   }
 
   /** Leaves feedback mode, and returns the number of values, or -1 if they did not fit. */
@@ -60,15 +60,15 @@ export class Feedback implements PrimitiveSink {
     return result;
   }
 
-  private vertex(records: Records, record: number): void {
+  private vertex(transformed: TransformedVertices, vertex: number): void {
     const format = FEEDBACK_TYPES.get(this.type);
     if (!format) return;
     const copy = (from: number, count: number): void => {
-      for (let i = 0; i < count; i++) this.buffer.write(records.data[from + i]);
+      for (let i = 0; i < count; i++) this.buffer.write(transformed.data[from + i]);
     };
-    copy(record + WINDOW_AT, Math.min(3, format.coordinates));
-    if (format.coordinates === 4) copy(record + CLIP_AT + 3, 1);
-    if (format.color) copy(records.colorOf(record), this.colorIndex ? 1 : 4);
-    if (format.texture) copy(record + TEX_AT, 4);
+    copy(vertex + WINDOW_AT, Math.min(3, format.coordinates));
+    if (format.coordinates === 4) copy(vertex + CLIP_AT + 3, 1);
+    if (format.color) copy(transformed.colorOf(vertex), this.colorIndex ? 1 : 4);
+    if (format.texture) copy(vertex + TEX_AT, 4);
   }
 }

@@ -3,7 +3,7 @@ import { MAX_LINE_WIDTH } from '../util/limits.js';
 import { clamp, saturate } from '../util/numbers.js';
 import { type DrawState, SHAPE_KINDS } from '../backend/draw-state.js';
 import type { State } from '../context/table.js';
-import { CLIP_AT, type Records, TEX_AT } from './transformed-vertices.js';
+import { CLIP_AT, type TransformedVertices, TEX_AT } from './transformed-vertices.js';
 import type { ShapeSink } from './shape-sink.js';
 
 const NUDGE = [2 ** -13, 2 ** -26];
@@ -20,13 +20,13 @@ function firstPixelAfter(major: number, minor: number, direction: number): numbe
   return inDiamond || along * direction < 0 ? pixel : pixel + direction;
 }
 
-/** Adds the record that lies a share `t` of the way along a segment on the screen, which may be past an end. */
-function alongScreen(records: Records, from: number, to: number, t: number): number {
-  const near = 1 / records.data[from + CLIP_AT + 3];
-  const far = 1 / records.data[to + CLIP_AT + 3];
+/** Adds the vertex that lies a share `t` of the way along a segment on the screen, which may be past an end. */
+function alongScreen(transformed: TransformedVertices, from: number, to: number, t: number): number {
+  const near = 1 / transformed.data[from + CLIP_AT + 3];
+  const far = 1 / transformed.data[to + CLIP_AT + 3];
   const inverseW = near + t * (far - near);
   // Close to the vanishing point there is nothing to extrapolate to.
-  return records.between(from, to, inverseW > Math.min(near, far) / 2 ? (t * far) / inverseW : saturate(t));
+  return transformed.between(from, to, inverseW > Math.min(near, far) / 2 ? (t * far) / inverseW : saturate(t));
 }
 
 /** Makes shapes of wide, stippled and smooth lines. */
@@ -38,15 +38,22 @@ export class LineRasteriser {
 
   constructor(private readonly writer: ShapeSink) {}
 
-  draw(state: DrawState, line: State['line'], records: Records, from: number, to: number, restart: boolean): void {
+  draw(
+    state: DrawState,
+    line: State['line'],
+    transformed: TransformedVertices,
+    from: number,
+    to: number,
+    restart: boolean,
+  ): void {
     const { ends } = this;
-    for (let i = 0; i < 4; i++) ends[i] = records.snapped(i < 2 ? from : to, i & 1);
+    for (let i = 0; i < 4; i++) ends[i] = transformed.snapped(i < 2 ? from : to, i & 1);
     if (restart) this.stippleCounter = 0;
     if (ends[0] === ends[2] && ends[1] === ends[3]) return;
     const rectangular = line.smooth || state.multisample !== null;
     const length = rectangular
-      ? this.drawRectangle(state, line, records, from, to)
-      : this.drawAliased(state, line, records, from, to);
+      ? this.drawRectangle(state, line, transformed, from, to)
+      : this.drawAliased(state, line, transformed, from, to);
     this.stippleCounter = (this.stippleCounter + length) % (16 * line.repeat);
   }
 
@@ -63,7 +70,13 @@ export class LineRasteriser {
   }
 
   /** Draws a column of pixels at each step along the major axis, and returns the number of steps. */
-  private drawAliased(state: DrawState, line: State['line'], records: Records, from: number, to: number): number {
+  private drawAliased(
+    state: DrawState,
+    line: State['line'],
+    transformed: TransformedVertices,
+    from: number,
+    to: number,
+  ): number {
     const { ends, writer } = this;
     const width = clamp(Math.round(line.width), 1, MAX_LINE_WIDTH);
     const major = Math.abs(ends[2] - ends[0]) >= Math.abs(ends[3] - ends[1]) ? 0 : 1;
@@ -82,14 +95,14 @@ export class LineRasteriser {
     writer.describe(first + 0.5, ends[minor] + slope * (first + 0.5 - ends[major]) - (width - 1) / 2, slope, tie);
     for (let end = 0; end < 2; end++) {
       const edge = (end ? stop : first) + (1 - direction) / 2;
-      const record = alongScreen(records, from, to, (edge - ends[major]) / run);
+      const vertex = alongScreen(transformed, from, to, (edge - ends[major]) / run);
       // Lines often start on a pixel's centre and a texel's edge, and a GPU's rounding must not take the texel before.
-      const { data, stride } = records;
+      const { data, stride } = transformed;
       for (let at = TEX_AT; at < stride; at++)
-        data[record + at] += Math.abs((data[to + at] - data[from + at]) / run) / 1024;
+        data[vertex + at] += Math.abs((data[to + at] - data[from + at]) / run) / 1024;
       for (let side = 0; side < 2; side++) {
         const across = ends[minor] + slope * (edge - ends[major]) + (side === end ? -1 : 1) * (width / 2 + 0.25);
-        writer.corner(major ? across : edge, major ? edge : across, records, record);
+        writer.corner(major ? across : edge, major ? edge : across, transformed, vertex);
       }
     }
     writer.end();
@@ -97,7 +110,13 @@ export class LineRasteriser {
   }
 
   /** Draws the rectangle centred on the segment, by area or by multisampling, and returns its length. */
-  private drawRectangle(state: DrawState, line: State['line'], records: Records, from: number, to: number): number {
+  private drawRectangle(
+    state: DrawState,
+    line: State['line'],
+    transformed: TransformedVertices,
+    from: number,
+    to: number,
+  ): number {
     const { ends, writer } = this;
     const width = clamp(line.width, 1, MAX_LINE_WIDTH);
     const dx = ends[2] - ends[0];
@@ -108,10 +127,10 @@ export class LineRasteriser {
     writer.describe(ends[0], ends[1], dx, dy);
     for (let end = 0; end < 2; end++) {
       const t = end ? 1 + margin / length : -margin / length;
-      const record = alongScreen(records, from, to, t);
+      const vertex = alongScreen(transformed, from, to, t);
       for (let side = 0; side < 2; side++) {
         const across = ((side === end ? -1 : 1) * (width / 2 + margin)) / length;
-        writer.corner(ends[0] + t * dx - across * dy, ends[1] + t * dy + across * dx, records, record);
+        writer.corner(ends[0] + t * dx - across * dy, ends[1] + t * dy + across * dx, transformed, vertex);
       }
     }
     writer.end();

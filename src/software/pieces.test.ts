@@ -147,7 +147,7 @@ describe.each(Object.entries(SOURCES))('from %s', (_, send) => {
     let queues = 0;
     let most = 0;
     gl.backend.drawQueue = ({ vertices, indices, constants }) => {
-      const arrays = [vertices, indices, constants, gl.cpu.records];
+      const arrays = [vertices, indices, constants, gl.software.transformed];
       const bytes = arrays.reduce((sum, { data }) => sum + data.byteLength, 0);
       most = Math.max(most, bytes);
       queues++;

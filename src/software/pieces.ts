@@ -1,6 +1,6 @@
 // Software draws a long block in pieces, so that its memory does not grow with the block.
 
-/** It is a whole number of separate primitives of any kind, and its records fit in the processor's cache. */
+/** It is a whole number of separate primitives of any kind, and its vertices fit in the processor's cache. */
 export const PIECE_VERTICES = 384;
 
 /** Where a block can be cut, and what the next piece needs of the one before. */

@@ -16,18 +16,18 @@ import type { Store } from '../context/store.js';
 import { assembleNaturally, forEachPolygon, MODES, usesEdgeFlags } from './assembly.js';
 import { Clipper } from './clipper.js';
 import { IndexList } from '../util/growable.js';
-import { EDGE_AT, Records, WINDOW_AT } from './transformed-vertices.js';
+import { EDGE_AT, TransformedVertices, WINDOW_AT } from './transformed-vertices.js';
 import { overlapOf, PIECE_VERTICES } from './pieces.js';
 import { type Block, placeVertices, shadeVertices } from './transform.js';
 import { visibleRuns } from './vertex-culler.js';
 
-/** Takes clipped primitives, as records: the rasteriser, selection or feedback. */
+/** Takes clipped primitives, as transformed vertices: the rasteriser, selection or feedback. */
 export interface PrimitiveSink {
-  point(records: Records, record: number): void;
+  point(transformed: TransformedVertices, vertex: number): void;
   /** `restart` is set where the line stipple starts again. */
-  line(records: Records, from: number, to: number, restart: boolean): void;
+  line(transformed: TransformedVertices, from: number, to: number, restart: boolean): void;
   /** `unclipped` has the corners as they were given. */
-  polygon(records: Records, corners: Vector, unclipped: Vector): void;
+  polygon(transformed: TransformedVertices, corners: Vector, unclipped: Vector): void;
   /** Set where it needs filled polygons whole. Otherwise it gets them as triangles. */
   readonly takesWholePolygons?: boolean;
   /** Set where it has no use for colours, texture coordinates, fog or point sizes. */
@@ -38,9 +38,9 @@ export interface PrimitiveSink {
 const OFFSET_UNIT = 2 * DEPTH_RESOLUTION;
 
 /** Transforms, lights, clips and culls blocks, applies the polygon modes, and hands what is left to a sink. */
-export class CpuPipeline {
-  readonly records = new Records();
-  private readonly clipper = new Clipper(this.records);
+export class SoftwarePipeline {
+  readonly transformed = new TransformedVertices();
+  private readonly clipper = new Clipper(this.transformed);
   private readonly triangles = new IndexList(64);
   private readonly triangle = [0, 0, 0];
   /** A polygon's normal in window coordinates; its z is twice the signed area. */
@@ -52,12 +52,12 @@ export class CpuPipeline {
 
   constructor(private readonly store: Store) {}
 
-  /** Transforms a block of one vertex into record 0, and says whether it is inside the clip volume. */
+  /** Transforms a block of one vertex into vertex 0, and says whether it is inside the clip volume. */
   place(block: Block): boolean {
-    const { records, store } = this;
+    const { transformed, store } = this;
     this.start(block);
-    placeVertices(records, block, block.first, 1, store);
-    shadeVertices(records, 0, block, block.first, store);
+    placeVertices(transformed, block, block.first, 1, store);
+    shadeVertices(transformed, 0, block, block.first, store);
     this.clipper.classify(0);
     return !this.clipper.outside(0);
   }
@@ -67,47 +67,47 @@ export class CpuPipeline {
    * and gives the sink what they make before it reads more.
    */
   draw(block: Block, sink: PrimitiveSink, begins: boolean, ends: boolean): void {
-    const { records, store } = this;
+    const { transformed, store } = this;
     const end = block.first + block.count;
     if (begins) this.start(block);
     let { first } = block;
     do {
       const count = Math.min(PIECE_VERTICES, end - first);
       const last = ends && first + count === end;
-      const runs = visibleRuns(block, first, count, records.end / records.stride, store);
+      const runs = visibleRuns(block, first, count, transformed.end / transformed.stride, store);
       for (let i = 0; i < runs.length; i += 2) {
-        const start = placeVertices(records, block, runs.data[i], runs.data[i + 1], store);
+        const start = placeVertices(transformed, block, runs.data[i], runs.data[i + 1], store);
         this.clipper.classify(start);
-        if (!sink.readsOnlyPositions) shadeVertices(records, start, block, runs.data[i], store);
+        if (!sink.readsOnlyPositions) shadeVertices(transformed, start, block, runs.data[i], store);
       }
-      if (last) this.drawRecords(block, records.end / records.stride, true, sink);
+      if (last) this.drawTransformed(block, transformed.end / transformed.stride, true, sink);
       else this.drawPiece(block, sink);
       first += count;
     } while (first < end);
-    if (ends) records.trim();
+    if (ends) transformed.trim();
   }
 
   private start({ stages }: Block): void {
-    this.records.reset(stages);
+    this.transformed.reset(stages);
     this.clipper.planes = stages.clipPlanes;
     this.restart = true;
     this.resumed = false;
   }
 
-  /** Draws what it can of an unfinished block, and keeps the records that later primitives need. */
+  /** Draws what it can of an unfinished block, and keeps the vertices that later primitives need. */
   private drawPiece(block: Block, sink: PrimitiveSink): void {
-    const { records } = this;
-    const { end, stride } = records;
+    const { transformed } = this;
+    const { end, stride } = transformed;
     const { step, leading, trailing } = overlapOf(block.mode);
     const count = end / stride - ((end / stride) % step);
     if (count <= leading + trailing) return;
-    this.drawRecords(block, count, false, sink);
-    records.end = end;
-    records.remove(leading * stride, (count - trailing) * stride);
+    this.drawTransformed(block, count, false, sink);
+    transformed.end = end;
+    transformed.remove(leading * stride, (count - trailing) * stride);
     this.resumed = true;
   }
 
-  private drawRecords(block: Block, count: number, last: boolean, sink: PrimitiveSink): void {
+  private drawTransformed(block: Block, count: number, last: boolean, sink: PrimitiveSink): void {
     const { primitive } = MODES[block.mode];
     if (primitive === 'points') this.drawPoints(count, sink);
     else if (primitive === 'lines') this.drawLines(block, count, last, sink);
@@ -115,9 +115,9 @@ export class CpuPipeline {
   }
 
   private drawPoints(count: number, sink: PrimitiveSink): void {
-    const { records } = this;
-    for (let record = 0, end = count * records.stride; record < end; record += records.stride) {
-      if (!this.clipper.outside(record)) sink.point(records, record);
+    const { transformed } = this;
+    for (let vertex = 0, end = count * transformed.stride; vertex < end; vertex += transformed.stride) {
+      if (!this.clipper.outside(vertex)) sink.point(transformed, vertex);
     }
   }
 
@@ -130,31 +130,32 @@ export class CpuPipeline {
   }
 
   private drawSegment({ mode, stages }: Block, from: number, to: number, sink: PrimitiveSink): void {
-    const { records, clipper } = this;
-    const { end, stride } = records;
+    const { transformed, clipper } = this;
+    const { end, stride } = transformed;
     if (!clipper.clipLine(from * stride, to * stride)) return;
-    records.flatFrom = stages.flat ? to * stride : -1;
-    sink.line(records, clipper.from, clipper.to, this.restart);
+    transformed.flatFrom = stages.flat ? to * stride : -1;
+    sink.line(transformed, clipper.from, clipper.to, this.restart);
     this.restart = mode === GL_LINES;
-    records.end = end;
+    transformed.end = end;
   }
 
   private drawPolygons({ mode, stages }: Block, count: number, sink: PrimitiveSink): void {
-    const { records, clipper } = this;
-    const { end, stride } = records;
-    if (!usesEdgeFlags(mode)) for (let record = 0; record < end; record += stride) records.data[record + EDGE_AT] = 1;
+    const { transformed, clipper } = this;
+    const { end, stride } = transformed;
+    if (!usesEdgeFlags(mode))
+      for (let vertex = 0; vertex < end; vertex += stride) transformed.data[vertex + EDGE_AT] = 1;
     forEachPolygon(mode, count, (corners) => {
       let outside = -1;
       for (let i = 0; i < corners.length; i++) outside &= clipper.outside((corners[i] *= stride));
       if (outside) return;
-      records.end = end;
-      records.flatFrom = stages.flat ? corners[mode === GL_POLYGON ? 0 : corners.length - 1] : -1;
+      transformed.end = end;
+      transformed.flatFrom = stages.flat ? corners[mode === GL_POLYGON ? 0 : corners.length - 1] : -1;
       this.drawPolygon(corners, mode, stages.lighting?.twoSide ?? false, sink);
     });
   }
 
   private drawPolygon(corners: Vector, mode: number, twoSide: boolean, sink: PrimitiveSink): void {
-    const { records } = this;
+    const { transformed } = this;
     const { polygon } = this.store.state;
     const whole = this.clipper.clipPolygon(corners);
     if (whole.length < 3) return;
@@ -165,12 +166,12 @@ export class CpuPipeline {
       return;
     }
     if (polygon.cull && polygon.cullFace !== (back ? GL_FRONT : GL_BACK)) return;
-    records.back = back && twoSide;
+    transformed.back = back && twoSide;
     const offset =
       style === GL_FILL ? polygon.offsetFill : style === GL_LINE ? polygon.offsetLine : polygon.offsetPoint;
-    records.depthOffset = offset ? this.depthSlope() * polygon.offsetFactor + OFFSET_UNIT * polygon.offsetUnits : 0;
+    transformed.depthOffset = offset ? this.depthSlope() * polygon.offsetFactor + OFFSET_UNIT * polygon.offsetUnits : 0;
     if (style === GL_FILL) {
-      sink.polygon(records, whole, corners);
+      sink.polygon(transformed, whole, corners);
       return;
     }
     let restart = true;
@@ -178,9 +179,9 @@ export class CpuPipeline {
     const start = mode === GL_POLYGON || whole !== corners ? 0 : whole.length - 1;
     for (let step = 0; step < whole.length; step++) {
       const i = (start + step) % whole.length;
-      if (!records.data[whole[i] + EDGE_AT]) continue;
-      if (style === GL_POINT) sink.point(records, whole[i]);
-      else sink.line(records, whole[i], whole[(i + 1) % whole.length], restart);
+      if (!transformed.data[whole[i] + EDGE_AT]) continue;
+      if (style === GL_POINT) sink.point(transformed, whole[i]);
+      else sink.line(transformed, whole[i], whole[(i + 1) % whole.length], restart);
       restart = false;
     }
   }
@@ -200,7 +201,7 @@ export class CpuPipeline {
   /** Finds a polygon's normal by Newell's method, and returns twice its signed area. */
   private measure(corners: Vector): number {
     const { normal } = this;
-    const { data } = this.records;
+    const { data } = this.transformed;
     normal.fill(0);
     for (let i = 0; i < corners.length; i++) {
       const a = corners[i] + WINDOW_AT;

@@ -5,8 +5,8 @@ import { SUBPIXEL_STEPS } from '../util/limits.js';
 import { clamp, type Vector } from '../util/numbers.js';
 import { type DrawState, SHAPE_KINDS } from '../backend/draw-state.js';
 import type { Store } from '../context/store.js';
-import { rasterRecord } from './raster-position.js';
-import { CLIP_AT, COLOR_AT, Records } from './transformed-vertices.js';
+import { rasterVertex } from './raster-position.js';
+import { CLIP_AT, COLOR_AT, TransformedVertices } from './transformed-vertices.js';
 import type { ShapeSink } from './shape-sink.js';
 
 /** A large bitmap is drawn in bands of at most this many words, so that each fits among the constants. */
@@ -38,7 +38,7 @@ export function drawBitmapShape(
     writer.describe(left, bottom + row, rowWords, 0);
     for (let i = row * rowWords; i < end * rowWords; i += 4)
       writer.describe(words[i], words[i + 1], words[i + 2], words[i + 3]);
-    writer.rectangle(left, bottom + row, left + width, bottom + end, rasterRecord(store), 0);
+    writer.rectangle(left, bottom + row, left + width, bottom + end, rasterVertex(store), 0);
   }
 }
 
@@ -65,16 +65,16 @@ export function drawImageShape(
   writer.begin(state);
   writer.describe(SHAPE_KINDS.plain, offset[0] + (offset[1] << 12), size[0], size[1]);
   writer.describe(origin[0], origin[1], zoom[0], zoom[1]);
-  writer.rectangle(left, bottom, right, top, rasterRecord(store), 0);
+  writer.rectangle(left, bottom, right, top, rasterVertex(store), 0);
 }
 
 /** Covers a framebuffer with one colour index. This is how a clear writes only some bits of each. */
 export function drawIndexShape(writer: ShapeSink, state: DrawState, index: number, size: number): void {
-  const records = new Records();
-  records.data[CLIP_AT + 3] = 1;
-  records.data[COLOR_AT] = index;
+  const transformed = new TransformedVertices();
+  transformed.data[CLIP_AT + 3] = 1;
+  transformed.data[COLOR_AT] = index;
   writer.begin(state);
   writer.describe(SHAPE_KINDS.plain, 0, 0, 0);
   writer.describe(0, 0, 0, 0);
-  writer.rectangle(0, 0, size, size, records, 0);
+  writer.rectangle(0, 0, size, size, transformed, 0);
 }

@@ -4,7 +4,7 @@ import { COLOR, COLOR_INDEX, FOG_COORD, Layout, SECONDARY_COLOR, TEX_COORD } fro
 import { saturate, type Vector } from '../util/numbers.js';
 import type { Store } from '../context/store.js';
 import type { State } from '../context/table.js';
-import type { CpuPipeline } from './pipeline.js';
+import type { SoftwarePipeline } from './pipeline.js';
 import type { VertexStages } from '../backend/draw-state.js';
 import { MATERIALS_LINK } from '../backend/slot.js';
 import { MATERIAL_FLOATS } from '../context/materials.js';
@@ -13,7 +13,7 @@ import {
   COLOR_AT,
   EYE_AT,
   FOG_AT,
-  Records,
+  TransformedVertices,
   SECONDARY_AFTER_COLOR,
   TEX_AT,
   WINDOW_AT,
@@ -48,15 +48,15 @@ function texCoordsAt(values: ArrayLike<number>, at: number, old: Raster['texCoor
 /** Sends a position through the vertex stages, with the current values. */
 export function transformRasterPosition(
   store: Store,
-  cpu: CpuPipeline,
+  software: SoftwarePipeline,
   stages: VertexStages,
   position: Vector,
 ): Partial<Raster> {
   if (stages.lighting) constants.set(store.materials, 4);
   for (let c = 0; c < 4; c++) vertices[c] = position[c];
-  if (!cpu.place({ mode: GL_POINTS, stages, layout: POSITION_ONLY, vertices, first: 0, count: 1, constants }))
+  if (!software.place({ mode: GL_POINTS, stages, layout: POSITION_ONLY, vertices, first: 0, count: 1, constants }))
     return { valid: false };
-  const { data } = cpu.records;
+  const { data } = software.transformed;
   const { raster, fog } = store.state;
   const { colorIndex } = store.target;
   const float = (at: number): number => Math.fround(data[at]);
@@ -89,12 +89,12 @@ export function windowRasterPosition({ state, current }: Store, x: number, y: nu
   };
 }
 
-const rasterRecords = new Records();
+const rasterVertices = new TransformedVertices();
 let recordedTexCoords: Raster['texCoords'] = [];
 
-/** The raster position as record 0 of the result, which is used again by the next call. */
-export function rasterRecord({ state: { raster }, target }: Store): Records {
-  const { data } = rasterRecords;
+/** The raster position as vertex 0 of the result, which is used again by the next call. */
+export function rasterVertex({ state: { raster }, target }: Store): TransformedVertices {
+  const { data } = rasterVertices;
   const copy = (values: Vector, at: number): void => {
     for (let c = 0; c < values.length; c++) data[at + c] = values[c];
   };
@@ -107,5 +107,5 @@ export function rasterRecord({ state: { raster }, target }: Store): Records {
   if (raster.texCoords !== recordedTexCoords)
     raster.texCoords.forEach((coords, unit) => copy(coords, TEX_AT + unit * 4));
   recordedTexCoords = raster.texCoords;
-  return rasterRecords;
+  return rasterVertices;
 }

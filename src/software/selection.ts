@@ -2,7 +2,7 @@ import { GL_UNSIGNED_INT } from '../constants/index.js';
 import { DATA_TYPES } from '../util/data-types.js';
 import { saturate, type Vector } from '../util/numbers.js';
 import type { PrimitiveSink } from './pipeline.js';
-import { type Records, WINDOW_AT } from './transformed-vertices.js';
+import { type TransformedVertices, WINDOW_AT } from './transformed-vertices.js';
 import { ResultBuffer } from './result-buffer.js';
 
 /** The sink for GL_SELECT: it notes the depths of whatever is left after clipping (OpenGL 1.5, 5.2). */
@@ -19,17 +19,17 @@ export class Selector implements PrimitiveSink {
     this.furthest = Math.max(this.furthest, depth);
   }
 
-  point({ data }: Records, record: number): void {
-    this.hit(data[record + WINDOW_AT + 2]);
+  point({ data }: TransformedVertices, vertex: number): void {
+    this.hit(data[vertex + WINDOW_AT + 2]);
   }
 
-  line(records: Records, from: number, to: number): void {
-    this.point(records, from);
-    this.point(records, to);
+  line(transformed: TransformedVertices, from: number, to: number): void {
+    this.point(transformed, from);
+    this.point(transformed, to);
   }
 
-  polygon(records: Records, corners: Vector): void {
-    for (const corner of corners) this.point(records, corner);
+  polygon(transformed: TransformedVertices, corners: Vector): void {
+    for (const corner of corners) this.point(transformed, corner);
   }
 
   /** Takes `count` names off the stack and pushes others, after recording the hit that the old ones have. */

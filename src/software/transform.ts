@@ -37,7 +37,7 @@ import {
   EYE_AT,
   FOG_AT,
   OBJECT_AT,
-  type Records,
+  type TransformedVertices,
   SECONDARY_AFTER_COLOR,
   SIZE_AT,
   TEX_AT,
@@ -112,11 +112,11 @@ function generate({ mode, objectPlane, eyePlane }: TexGen, coordinate: number): 
   return reflection[coordinate] / (2 * Math.hypot(reflection[0], reflection[1], reflection[2] + 1) || 1) + 0.5;
 }
 
-function writeTexCoords(data: Float64Array, record: number, { unit, texGens }: TexCoordStage): void {
+function writeTexCoords(data: Float64Array, vertex: number, { unit, texGens }: TexCoordStage): void {
   for (let c = 0; c < 4; c++)
     vector[c] = texGens?.[c].enabled ? generate(texGens[c], c) : attributes[(TEX_COORD + unit) * 4 + c];
   vec4.transformMat4(vector, vector, textureMatrices[unit]);
-  for (let c = 0; c < 4; c++) data[record + TEX_AT + unit * 4 + c] = vector[c];
+  for (let c = 0; c < 4; c++) data[vertex + TEX_AT + unit * 4 + c] = vector[c];
 }
 
 function writeUnlitColors(data: Float64Array, at: number): void {
@@ -133,38 +133,50 @@ function derivedSize(point: State['point']): number {
 }
 
 /**
- * Adds records for `count` of a block's vertices, from `first` on, with their coordinates and edge flags
+ * Adds `count` of a block's vertices, from `first` on, with their coordinates and edge flags
  * alone. It returns the first.
  */
-export function placeVertices(records: Records, block: Block, first: number, count: number, store: Store): number {
+export function placeVertices(
+  transformed: TransformedVertices,
+  block: Block,
+  first: number,
+  count: number,
+  store: Store,
+): number {
   const { stages, layout, vertices } = block;
   const edgeFlagAt = layout.offsets[EDGE_FLAG];
-  const start = records.add(count);
-  const { data, end, stride } = records;
+  const start = transformed.add(count);
+  const { data, end, stride } = transformed;
   const { top } = store.modelview;
   for (let i = 0; i < 16; i++) modelview[i] = top[i];
   if (stages.projection !== projectionOf) projection.set((projectionOf = stages.projection));
 
-  for (let record = start, from = first * layout.stride; record < end; record += stride, from += layout.stride) {
-    data[record + OBJECT_AT] = vertices[from];
-    data[record + OBJECT_AT + 1] = vertices[from + 1];
-    data[record + OBJECT_AT + 2] = vertices[from + 2];
-    data[record + OBJECT_AT + 3] = vertices[from + 3];
-    transformAt(data, record + EYE_AT, modelview, record + OBJECT_AT);
-    transformAt(data, record + CLIP_AT, projection, record + EYE_AT);
-    data[record + EDGE_AT] = edgeFlagAt < 0 ? 1 : vertices[from + edgeFlagAt];
+  for (let vertex = start, from = first * layout.stride; vertex < end; vertex += stride, from += layout.stride) {
+    data[vertex + OBJECT_AT] = vertices[from];
+    data[vertex + OBJECT_AT + 1] = vertices[from + 1];
+    data[vertex + OBJECT_AT + 2] = vertices[from + 2];
+    data[vertex + OBJECT_AT + 3] = vertices[from + 3];
+    transformAt(data, vertex + EYE_AT, modelview, vertex + OBJECT_AT);
+    transformAt(data, vertex + CLIP_AT, projection, vertex + EYE_AT);
+    data[vertex + EDGE_AT] = edgeFlagAt < 0 ? 1 : vertices[from + edgeFlagAt];
   }
   return start;
 }
 
-/** Gives the records from `start` on, which were placed from vertex `first` on, all their other values. */
-export function shadeVertices(records: Records, start: number, block: Block, first: number, store: Store): void {
+/** Gives the vertices from `start` on, which were placed from the block's number `first` on, all their other values. */
+export function shadeVertices(
+  transformed: TransformedVertices,
+  start: number,
+  block: Block,
+  first: number,
+  store: Store,
+): void {
   const { stages, layout, vertices } = block;
   const { lighting, normals, point } = stages;
   const { places } = layout;
   const fogCoords = store.state.fog.source === GL_FOG_COORD;
   const signedFog = store.state.hints.fog === GL_NICEST;
-  const { data, end, stride } = records;
+  const { data, end, stride } = transformed;
   attributes.set(store.current);
   for (const { unit } of stages.texCoords) textureMatrices[unit].set(store.textureMatrices[unit].top);
   if (lighting) input.constants = lightConstants(store.state.lights);
@@ -172,22 +184,22 @@ export function shadeVertices(records: Records, start: number, block: Block, fir
   input.colorIndex = store.target.colorIndex;
   if (normals) prepareNormalMatrix(normals.rescale);
 
-  for (let record = start, from = first * layout.stride; record < end; record += stride, from += layout.stride) {
+  for (let vertex = start, from = first * layout.stride; vertex < end; vertex += stride, from += layout.stride) {
     for (let c = 0; c < places.length; c++) attributes[places[c]] = vertices[from + SLOT_OFFSET + 1 + c];
     for (let c = 0; c < 4; c++) {
-      object[c] = data[record + OBJECT_AT + c];
-      eye[c] = data[record + EYE_AT + c];
+      object[c] = data[vertex + OBJECT_AT + c];
+      eye[c] = data[vertex + EYE_AT + c];
     }
     if (lighting ?? point) vec3.scale(input.eye, eye, 1 / (eye[3] || 1));
     if (normals) transformNormal(normals.normalize);
 
     if (lighting) {
       input.materialsAt = block.constants[vertices[from + SLOT_OFFSET] * 4 + MATERIALS_LINK] * 4;
-      lightVertex(data, record + COLOR_AT, lighting, input, 0);
-      if (lighting.twoSide) lightVertex(data, record + BACK_COLOR_AT, lighting, input, 1);
-    } else writeUnlitColors(data, record + COLOR_AT);
-    for (const stage of stages.texCoords) writeTexCoords(data, record, stage);
-    data[record + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : signedFog ? -eye[2] : Math.abs(eye[2]);
-    if (point) data[record + SIZE_AT] = derivedSize(point);
+      lightVertex(data, vertex + COLOR_AT, lighting, input, 0);
+      if (lighting.twoSide) lightVertex(data, vertex + BACK_COLOR_AT, lighting, input, 1);
+    } else writeUnlitColors(data, vertex + COLOR_AT);
+    for (const stage of stages.texCoords) writeTexCoords(data, vertex, stage);
+    data[vertex + FOG_AT] = fogCoords ? attributes[FOG_COORD * 4] : signedFog ? -eye[2] : Math.abs(eye[2]);
+    if (point) data[vertex + SIZE_AT] = derivedSize(point);
   }
 }

@@ -1,4 +1,4 @@
-// A record is a vertex that the CPU has transformed and lit. It is known by where it starts in `Records.data`.
+// Vertices that software has transformed and lit. Each is known by where it starts in `data`.
 import { SUBPIXEL_STEPS } from '../util/limits.js';
 import type { VertexStages } from '../backend/draw-state.js';
 import type { State } from '../context/table.js';
@@ -24,12 +24,12 @@ export const TEX_AT = 33;
 
 const MOST_KEPT = 1 << 18;
 
-export class Records {
+export class TransformedVertices {
   data = new Float64Array(1 << 10);
   stride = TEX_AT;
-  /** Where the next record goes. */
+  /** Where the next vertex goes. */
   end = 0;
-  /** The record that colours the present primitive, or -1 where shading is smooth. */
+  /** The vertex that colours the present primitive, or -1 where shading is smooth. */
   flatFrom = -1;
   /** Whether the present primitive shows its back colours. */
   back = false;
@@ -37,7 +37,7 @@ export class Records {
   depthOffset = 0;
   private viewport: State['viewport'] = { box: [0, 0, 0, 0], depthRange: [0, 1] };
 
-  /** Starts again, with no records, for vertices that go through `stages`. */
+  /** Starts again, empty, for vertices that go through `stages`. */
   reset({ texCoords, viewport }: VertexStages): void {
     this.stride = TEX_AT + (texCoords.length && 4 * (texCoords[texCoords.length - 1].unit + 1));
     this.viewport = viewport;
@@ -51,13 +51,13 @@ export class Records {
     if (this.data.length > MOST_KEPT) this.data = new Float64Array(1 << 10);
   }
 
-  /** Drops the records from `from` up to `to`. Those after them move up. */
+  /** Drops the vertices from `from` up to `to`. Those after them move up. */
   remove(from: number, to: number): void {
     this.data.copyWithin(from, to, this.end);
     this.end -= to - from;
   }
 
-  /** Adds records, and returns the first. It may replace `data`. */
+  /** Adds vertices, and returns the first. It may replace `data`. */
   add(count: number): number {
     const first = this.end;
     this.end += count * this.stride;
@@ -65,33 +65,33 @@ export class Records {
     return first;
   }
 
-  /** Adds the record that lies a share `t` of the way from `a` to `b` in clip coordinates. */
+  /** Adds the vertex that lies a share `t` of the way from `a` to `b` in clip coordinates. */
   between(a: number, b: number, t: number): number {
-    const record = this.add(1);
+    const vertex = this.add(1);
     const { data, stride } = this;
-    for (let i = 0; i < stride; i++) data[record + i] = data[a + i] + t * (data[b + i] - data[a + i]);
-    this.project(record);
-    return record;
+    for (let i = 0; i < stride; i++) data[vertex + i] = data[a + i] + t * (data[b + i] - data[a + i]);
+    this.project(vertex);
+    return vertex;
   }
 
-  /** Works out a record's window coordinates from its clip coordinates. */
-  project(record: number): void {
+  /** Works out a vertex's window coordinates from its clip coordinates. */
+  project(vertex: number): void {
     const { data } = this;
     const { box, depthRange } = this.viewport;
-    const half = 0.5 / data[record + CLIP_AT + 3];
-    data[record + WINDOW_AT] = box[0] + box[2] * (data[record + CLIP_AT] * half + 0.5);
-    data[record + WINDOW_AT + 1] = box[1] + box[3] * (data[record + CLIP_AT + 1] * half + 0.5);
-    data[record + WINDOW_AT + 2] =
-      depthRange[0] + (depthRange[1] - depthRange[0]) * (data[record + CLIP_AT + 2] * half + 0.5);
+    const half = 0.5 / data[vertex + CLIP_AT + 3];
+    data[vertex + WINDOW_AT] = box[0] + box[2] * (data[vertex + CLIP_AT] * half + 0.5);
+    data[vertex + WINDOW_AT + 1] = box[1] + box[3] * (data[vertex + CLIP_AT + 1] * half + 0.5);
+    data[vertex + WINDOW_AT + 2] =
+      depthRange[0] + (depthRange[1] - depthRange[0]) * (data[vertex + CLIP_AT + 2] * half + 0.5);
   }
 
-  /** Where the colour is that the present primitive has at a record. */
-  colorOf(record: number): number {
-    return (this.flatFrom < 0 ? record : this.flatFrom) + (this.back ? BACK_COLOR_AT : COLOR_AT);
+  /** Where the colour is that the present primitive has at a vertex. */
+  colorOf(vertex: number): number {
+    return (this.flatFrom < 0 ? vertex : this.flatFrom) + (this.back ? BACK_COLOR_AT : COLOR_AT);
   }
 
-  /** A record's window x (axis 0) or y (axis 1), on the subpixel grid. */
-  snapped(record: number, axis: number): number {
-    return Math.round(this.data[record + WINDOW_AT + axis] * SUBPIXEL_STEPS) / SUBPIXEL_STEPS;
+  /** A vertex's window x (axis 0) or y (axis 1), on the subpixel grid. */
+  snapped(vertex: number, axis: number): number {
+    return Math.round(this.data[vertex + WINDOW_AT + axis] * SUBPIXEL_STEPS) / SUBPIXEL_STEPS;
   }
 }

@@ -23,7 +23,7 @@ import { type Texture, TextureSet } from '../../objects/texture.js';
 import { createColorMap } from '../../objects/texture/color-map.js';
 import { initialMaps } from '../../software/evaluator.js';
 import { Feedback } from '../../software/feedback.js';
-import { CpuPipeline, type PrimitiveSink } from '../../software/pipeline.js';
+import { SoftwarePipeline, type PrimitiveSink } from '../../software/pipeline.js';
 import { Rasteriser } from '../../software/rasteriser.js';
 import { Selector } from '../../software/selection.js';
 import type { DeviceLimits } from '../../util/limits.js';
@@ -60,7 +60,7 @@ export class GLContext extends Store {
   readonly arrayDrawer: ArrayDrawer;
   readonly meshDrawer: MeshDrawer;
   readonly shapes: ShapeWriter;
-  readonly cpu = new CpuPipeline(this);
+  readonly software = new SoftwarePipeline(this);
   readonly selector = new Selector();
   readonly feedback: Feedback;
 
@@ -95,7 +95,7 @@ export class GLContext extends Store {
     const lines = new LineExpander(this, this.router, this.batcher, this.stats);
     this.blocks = new BlockBuilder(this, this.router, this.batcher, (block, begins, ends) => {
       const expanded = begins && ends && lines.drawBlock(block);
-      if (!expanded) this.cpu.draw(block, sinks[this.state.rendering.mode], begins, ends);
+      if (!expanded) this.software.draw(block, sinks[this.state.rendering.mode], begins, ends);
     });
     this.arrayDrawer = new ArrayDrawer(this, this.batcher, this.blocks, this.stats);
     this.meshDrawer = new MeshDrawer(this, this.router, this.batcher, this.blocks, lines, this.stats);

@@ -47,30 +47,32 @@ export class ArrayDrawer {
   /** Draws `count` vertices from `first` on, or those that `elements` lists. */
   draw(route: Route, mode: number, arrays: ArraySet, first: number, count: number, elements: Elements | null): void {
     const { blocks } = this;
+    if (!takesGpu(route, count)) return this.drawInSoftware(mode, arrays, first, count, elements);
     const lowest = elements ? elements.lowest : first;
     const span = elements ? elements.highest - lowest + 1 : count;
-    const gpu = takesGpu(route, count);
-    const large = drawsDirectly(route, arrays.mask, Math.min(span, count));
+    const direct = drawsDirectly(route, arrays.mask, Math.min(span, count)) && canSend(arrays, span, count);
+    const checked = checksEyePlane(route, span);
+    // Where indices share their vertices, each is copied once.
     const shared = elements !== null && span <= count && mode !== GL_POINTS && route.assembly !== 'outline';
-    // A draw that goes as a block is checked at its end.
-    const checked = checksEyePlane(route, span) && (shared || large);
-    const scattered = span > MOST_VERTICES_CHECKED + count * SENT_FOR_ONE_PICKED;
-    const whole = gpu && !(checked && (scattered || this.touchesEyePlane(route, arrays, lowest, span)));
-    if (whole && large && canSend(arrays, span, count)) {
-      blocks.begin(mode);
+    const whole = direct || (shared && (checked || !route.avoidsEyePlane));
+    if (!whole || (checked && this.mayTouchEyePlane(route, arrays, lowest, span, count)))
+      return this.drawAsBlocks(mode, arrays, first, count, elements);
+
+    blocks.begin(mode);
+    if (direct) {
       blocks.endWithGeometry(this.geometry.of(route, mode, arrays, first, count, elements));
       this.stats.vertices += count;
-      return;
-    }
-    // Where indices share their vertices, each is copied once.
-    if (whole && shared && checked === route.avoidsEyePlane) {
-      blocks.begin(mode);
+    } else if (elements) {
       arrays.appendTo(blocks.stream, lowest, span, null);
       blocks.endUnassembled();
-      return blocks.assembleElements(elements.values(), count, lowest);
+      blocks.assembleElements(elements.values(), count, lowest);
     }
+  }
+
+  /** Copies every vertex in its turn, as glArrayElement would. */
+  private drawAsBlocks(mode: number, arrays: ArraySet, first: number, count: number, elements: Elements | null): void {
+    const { blocks } = this;
     const indices = elements && elements.values();
-    if (!gpu) return this.drawInSoftware(mode, arrays, first, count, indices);
     const run = count > LONGEST_RUN && SEPARATE_MODES.includes(mode) ? LONGEST_RUN : count;
     for (let done = 0; done < count; done += run) {
       blocks.begin(mode);
@@ -84,9 +86,10 @@ export class ArrayDrawer {
     arrays: ArraySet,
     first: number,
     count: number,
-    indices: Uint32Array | null,
+    elements: Elements | null,
   ): void {
     const { blocks } = this;
+    const indices = elements && elements.values();
     blocks.begin(mode);
     for (let done = 0; done < count; done += PIECE_VERTICES) {
       if (done) blocks.spill();
@@ -95,18 +98,21 @@ export class ArrayDrawer {
     blocks.end();
   }
 
-  private touchesEyePlane(
-    { state: { primitive } }: Route,
+  /** Indices that are scattered over a far longer span count as touching it, since a block of them is quicker to check. */
+  private mayTouchEyePlane(
+    { state }: Route,
     { readers }: ArraySet,
-    first: number,
+    lowest: number,
+    span: number,
     count: number,
   ): boolean {
+    if (span > MOST_VERTICES_CHECKED + count * SENT_FOR_ONE_PICKED) return true;
     const reader = readers[POSITION];
     const { floats, start, step, size } = reader;
-    if (floats) return touchesEyePlane(this.store, primitive, floats, start + first * step, step, count, size);
-    const positions = count > MOST_VERTICES_CHECKED ? new Float32Array(4 * count) : fewPositions;
-    reader.gather(positions, 0, 4, first, count, null);
-    return touchesEyePlane(this.store, primitive, positions, 0, 4, count, 4);
+    if (floats) return touchesEyePlane(this.store, state.primitive, floats, start + lowest * step, step, span, size);
+    const positions = span > MOST_VERTICES_CHECKED ? new Float32Array(4 * span) : fewPositions;
+    reader.gather(positions, 0, 4, lowest, span, null);
+    return touchesEyePlane(this.store, state.primitive, positions, 0, 4, span, 4);
   }
 }
 

@@ -7,7 +7,7 @@ import {
   CLIP_AT,
   FOG_AT,
   OBJECT_AT,
-  type Records,
+  type TransformedVertices,
   SECONDARY_AFTER_COLOR,
   TEX_AT,
   WINDOW_AT,
@@ -59,13 +59,13 @@ export class ShapeWriter implements ShapeSink {
     floats.length += 4;
   }
 
-  corner(x: number, y: number, records: Records, record: number): void {
-    const at = this.addVertex(records, record);
+  corner(x: number, y: number, transformed: TransformedVertices, vertex: number): void {
+    const at = this.addVertex(transformed, vertex);
     const out = this.batcher.vertices.data;
     out[at] = x;
     out[at + 1] = y;
-    out[at + 2] = saturate(records.data[record + WINDOW_AT + 2] + records.depthOffset);
-    out[at + 3] = records.data[record + CLIP_AT + 3];
+    out[at + 2] = saturate(transformed.data[vertex + WINDOW_AT + 2] + transformed.depthOffset);
+    out[at + 3] = transformed.data[vertex + CLIP_AT + 3];
   }
 
   end(): void {
@@ -75,39 +75,46 @@ export class ShapeWriter implements ShapeSink {
     assembleNaturally(batcher.indices, GL_POLYGON, first, vertices.count - first);
   }
 
-  rectangle(left: number, bottom: number, right: number, top: number, records: Records, record: number): void {
-    this.corner(left, bottom, records, record);
-    this.corner(right, bottom, records, record);
-    this.corner(right, top, records, record);
-    this.corner(left, top, records, record);
+  rectangle(
+    left: number,
+    bottom: number,
+    right: number,
+    top: number,
+    transformed: TransformedVertices,
+    vertex: number,
+  ): void {
+    this.corner(left, bottom, transformed, vertex);
+    this.corner(right, bottom, transformed, vertex);
+    this.corner(right, top, transformed, vertex);
+    this.corner(left, top, transformed, vertex);
     this.end();
   }
 
-  triangle(records: Records, corners: Vector): void {
+  triangle(transformed: TransformedVertices, corners: Vector): void {
     this.begin(this.router.shadedTriangles);
     // A polygon's first triangle is its corners 1, 2 and 0. Keeping their order keeps the rounding of the depths.
     for (let i = 2; i < 5; i++) {
-      const record = corners[i % 3];
-      const at = this.addVertex(records, record);
-      for (let c = 0; c < 4; c++) this.batcher.vertices.data[at + c] = records.data[record + OBJECT_AT + c];
+      const vertex = corners[i % 3];
+      const at = this.addVertex(transformed, vertex);
+      for (let c = 0; c < 4; c++) this.batcher.vertices.data[at + c] = transformed.data[vertex + OBJECT_AT + c];
     }
     this.end();
   }
 
-  /** Adds a vertex with all of a record's values but its position, and returns where it starts. */
-  private addVertex(records: Records, record: number): number {
+  /** Adds a vertex with all of a transformed one's values but its position, and returns where it starts. */
+  private addVertex(transformed: TransformedVertices, vertex: number): number {
     const { vertices } = this.batcher;
     const { attributes, offsets } = vertices.layout;
     const at = vertices.extend(1);
     const out = vertices.data;
-    const { data } = records;
-    const color = records.colorOf(record);
+    const { data } = transformed;
+    const color = transformed.colorOf(vertex);
     out[at + SLOT_OFFSET] = vertices.slot;
     for (let i = 1; i < attributes.length; i++) {
       const attribute = attributes[i];
       let from = attribute === SECONDARY_COLOR ? color + SECONDARY_AFTER_COLOR : color;
-      if (attribute === FOG_COORD) from = record + FOG_AT;
-      if (attribute >= TEX_COORD) from = record + TEX_AT + (attribute - TEX_COORD) * 4;
+      if (attribute === FOG_COORD) from = vertex + FOG_AT;
+      if (attribute >= TEX_COORD) from = vertex + TEX_AT + (attribute - TEX_COORD) * 4;
       const to = at + offsets[attribute];
       for (let c = 0, size = ATTRIBUTE_SIZES[attribute]; c < size; c++) out[to + c] = data[from + c];
     }
