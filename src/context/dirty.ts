@@ -29,10 +29,12 @@ export const Dirty = {
   BLEND: 1 << 21,
   COLOR_BUFFER: 1 << 22,
   RENDERING: 1 << 23,
-  ALL: (1 << 24) - 1,
+  // This goes with each draw.
+  SCISSOR: 1 << 24,
+  ALL: (1 << 25) - 1,
 } as const;
 
-/** What a change to each section makes dirty. No draw state has the sections that are left out. */
+/** What a change to each section makes dirty. No draw reads the sections that are left out. */
 const BY_SECTION: Partial<Record<StateKey, number>> = {
   normals: Dirty.NORMALS,
   viewport: Dirty.VIEWPORT,
@@ -52,6 +54,7 @@ const BY_SECTION: Partial<Record<StateKey, number>> = {
   hints: Dirty.FOG,
   colorSum: Dirty.LIGHTING,
   multisample: Dirty.MULTISAMPLE,
+  scissor: Dirty.SCISSOR,
   alphaTest: Dirty.ALPHA_TEST,
   stencil: Dirty.STENCIL,
   depth: Dirty.DEPTH,

@@ -53,6 +53,10 @@ export class Store {
     this.state = initialState(target);
   }
 
+  get isClean(): boolean {
+    return this.dirty === 0;
+  }
+
   /** Returns what has changed since the last call, as `Dirty` bits. */
   takeDirty(): number {
     const { dirty } = this;

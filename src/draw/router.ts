@@ -3,7 +3,7 @@ import type { Store } from '../context/store.js';
 import type { TextureSet } from '../objects/texture.js';
 import { KeyedCache } from '../util/interner.js';
 import { dimensionsOf, PRIMITIVES } from '../util/modes.js';
-import type { Constants } from './batch/constants.js';
+import type { Batcher } from './batch/batcher.js';
 import { type Route, RouteMaker } from './routes.js';
 import { StateTracker } from './state-tracker.js';
 import { rasterStagesOf } from './vertex-stages.js';
@@ -26,9 +26,9 @@ export class Router {
   constructor(
     private readonly store: Store,
     textures: TextureSet,
-    constants: Constants,
+    batcher: Batcher,
   ) {
-    this.tracker = new StateTracker(store, textures, constants);
+    this.tracker = new StateTracker(store, textures, batcher);
     this.maker = new RouteMaker(store, this.tracker.parts);
   }
 

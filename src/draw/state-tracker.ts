@@ -2,7 +2,7 @@ import { Dirty } from '../context/dirty.js';
 import type { Store } from '../context/store.js';
 import type { TextureSet } from '../objects/texture.js';
 import { Interner, Key } from '../util/interner.js';
-import type { Constants } from './batch/constants.js';
+import type { Batcher } from './batch/batcher.js';
 import { Samplers } from './samplers.js';
 import { type Part, PARTS, type Parts } from './state-parts.js';
 
@@ -26,7 +26,7 @@ export class StateTracker {
   constructor(
     private readonly store: Store,
     textures: TextureSet,
-    private readonly constants: Constants,
+    private readonly batcher: Batcher,
   ) {
     this.samplers = new Samplers(store, textures);
     this.key.length = this.tracked.length;
@@ -38,7 +38,7 @@ export class StateTracker {
   update(): boolean {
     const dirty = this.store.takeDirty();
     if (dirty === 0) return false;
-    this.constants.invalidate(dirty & CONSTANTS);
+    this.batcher.invalidate(dirty & CONSTANTS);
     return (dirty & ~CONSTANTS) !== 0 && this.updateParts(dirty | this.updateSamplers(dirty));
   }
 

@@ -35,9 +35,11 @@ const lookUpBytes: Loop = ({ view: target, at: into, step: targetStep }, { view,
 };
 
 const lookUpHalves: Loop = ({ view: target, at: into, step: targetStep }, { view, at, step }, count, table) => {
-  for (const end = at + count * step; at < end; at += step, into += targetStep) {
-    const word = view.getInt32(at, true);
-    target.setInt32(into, table[word & 0xffff] ^ table[0x10000 + (word >>> 16)], true);
+  for (const end = at + count * step; at < end; at += 2 * step, into += 2 * targetStep) {
+    const first = view.getInt32(at, true);
+    const second = view.getInt32(at + step, true);
+    target.setInt32(into, table[first & 0xffff] ^ table[0x10000 + (first >>> 16)], true);
+    target.setInt32(into + targetStep, table[second & 0xffff] ^ table[0x10000 + (second >>> 16)], true);
   }
 };
 

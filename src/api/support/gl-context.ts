@@ -84,7 +84,7 @@ export class GLContext extends Store {
       this.state.scissor,
       () => this.presentLater(),
     );
-    this.router = new Router(this, this.textures, this.batcher.constants);
+    this.router = new Router(this, this.textures, this.batcher);
     this.shapes = new ShapeWriter(this, this.router, this.batcher);
     this.feedback = new Feedback(target.colorIndex);
     const sinks: Record<number, PrimitiveSink> = {

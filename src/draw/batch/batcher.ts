@@ -46,6 +46,8 @@ export class Batcher implements BatchData {
   readonly constants = new Constants();
   private batches: Batch[] = [];
   private open: Batch | null = null;
+  /** The open batch, while nothing has happened since a block was added that the next one could simply follow. */
+  private resumable: Batch | null = null;
   /** The objects that the batches read, as far as they have been looked through. */
   private readonly objects = new Set<Texture | ByteStore | null | undefined>();
   private lookedThrough = 0;
@@ -62,6 +64,7 @@ export class Batcher implements BatchData {
   /** Call it before appending vertices. It may draw the queue, which nothing else does until they have been added. */
   prepare(layout: Layout): void {
     const { vertices } = this;
+    this.resumable = null;
     if (
       vertices.length > FULL_VERTEX_FLOATS ||
       this.constants.floats.length > FULL_CONSTANT_FLOATS ||
@@ -95,9 +98,32 @@ export class Batcher implements BatchData {
     if (!state.program.mergeable) this.endBatch('program');
   }
 
+  /** Notes that the state has changed, and which of the constants with it. */
+  invalidate(dirtyConstants: number): void {
+    this.resumable = null;
+    this.constants.invalidate(dirtyConstants);
+  }
+
+  /** Says that more vertices like those just added need only be appended, until the state changes. */
+  allowResuming(): void {
+    this.resumable = this.open;
+  }
+
+  get canResume(): boolean {
+    return this.resumable !== null && this.vertices.length <= FULL_VERTEX_FLOATS && this.indices.length <= FULL_INDICES;
+  }
+
+  /** Adds such vertices to the open batch, and returns false if something has come between. */
+  resume(): boolean {
+    if (this.resumable === null) return false;
+    this.resumable.endVertex = this.vertices.count;
+    return true;
+  }
+
   /** Takes back the vertices from `first` on, which have not been added. */
   discard(first: number): void {
     const { vertices, open } = this;
+    this.resumable = null;
     if (open) vertices.layout = open.state.layout;
     vertices.truncate(open ? open.endVertex : first);
   }
@@ -112,7 +138,7 @@ export class Batcher implements BatchData {
     if (!open.count) batches.pop();
     this.lookedThrough = Math.min(this.lookedThrough, batches.length);
     if (!open.geometry) this.stats.vertices += vertexCount;
-    this.open = null;
+    this.open = this.resumable = null;
   }
 
   /** Whether a queued draw reads an object. */

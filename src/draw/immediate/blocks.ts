@@ -41,20 +41,16 @@ export class BlockBuilder {
 
   /** Opens a block. Its vertices go to the queue whichever path it is to take. */
   begin(mode: number): void {
-    const { batcher, stream } = this;
-    const route = this.router.route(mode);
-    if (route !== this.route) this.route = route;
-    this.mode = mode;
-    batcher.prepare(route.state.layout);
-    this.first = stream.count;
-    this.firstSlot = stream.slot = batcher.constants.slotFor(this.store, route.stages);
-    this.slotStale = this.spilled = false;
+    // Most blocks are like the last in every way, and need nothing worked out.
+    if (mode !== this.mode || !this.store.isClean || !this.batcher.canResume) this.beginAfresh(mode);
+    this.first = this.stream.count;
+    this.firstSlot = this.stream.slot;
   }
 
   /** If the open block is software's however long it grows, draws the vertices that it has so far, and lets them go. */
   spill(): void {
     if (takesGpu(this.route, Number.MAX_SAFE_INTEGER)) return;
-    const count = this.stream.count - this.first;
+    const { count } = this;
     if (!this.spilled && mayExpand(this.route, count)) return;
     this.passToSoftware(count, false);
     this.begin(this.mode);
@@ -67,20 +63,11 @@ export class BlockBuilder {
     this.slotStale = false;
   }
 
-  /** Ends the block, and chooses its path. Software also takes one that has more materials than the GPU can hold. */
+  /** Ends the block, and chooses its path. */
   end(): void {
-    const { route, mode, first, stream } = this;
-    const { stride } = stream.layout;
-    const count = stream.count - first;
-    if (
-      !takesGpu(route, count) ||
-      this.batcher.constants.floats.length > MAX_CONSTANT_FLOATS ||
-      (route.avoidsEyePlane &&
-        touchesEyePlane(this.store, route.state.primitive, stream.data, first * stride, stride, count, 4))
-    )
-      return this.passToSoftware(count, true);
-    this.endUnassembled();
-    if (mode !== GL_POINTS) this.assemble(mode, 0, count);
+    if (this.route.avoidsEyePlane && this.touchesEyePlane()) this.passToSoftware(this.count, true);
+    else if ((this.batcher.resume() || this.endAfresh()) && this.mode !== GL_POINTS)
+      this.assemble(this.mode, 0, this.count);
   }
 
   /** Ends a block that is known to be for the GPU, and leaves it to the caller to say what primitives it makes. */
@@ -124,6 +111,39 @@ export class BlockBuilder {
     batcher.add(state, this.router.samplers, first, this.firstSlot, geometry);
     // A query may have to count a draw in parts, which it can do only for a single instance.
     if (state.query) batcher.endBatch('query');
+  }
+
+  private get count(): number {
+    return this.stream.count - this.first;
+  }
+
+  private beginAfresh(mode: number): void {
+    const { batcher, stream } = this;
+    const route = this.router.route(mode);
+    this.route = route;
+    this.mode = mode;
+    batcher.prepare(route.state.layout);
+    stream.slot = batcher.constants.slotFor(this.store, route.stages);
+    this.slotStale = this.spilled = false;
+  }
+
+  /** Returns false if software has taken the block, as it also does one with more materials than the GPU can hold. */
+  private endAfresh(): boolean {
+    const { route, batcher, count } = this;
+    if (!takesGpu(route, count) || batcher.constants.floats.length > MAX_CONSTANT_FLOATS) {
+      this.passToSoftware(count, true);
+      return false;
+    }
+    this.endUnassembled();
+    if (route.fewestVertices === 0 && route.largestPoint === Infinity) batcher.allowResuming();
+    return true;
+  }
+
+  private touchesEyePlane(): boolean {
+    if (!takesGpu(this.route, this.count)) return false;
+    const { data, layout } = this.stream;
+    const { primitive } = this.route.state;
+    return touchesEyePlane(this.store, primitive, data, this.first * layout.stride, layout.stride, this.count, 4);
   }
 
   private passToSoftware(count: number, ends: boolean): void {
