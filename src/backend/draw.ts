@@ -1,7 +1,8 @@
 // A draw, as a backend is given it.
-import { GL_LINES, GL_POINTS, GL_TRIANGLES } from '../constants/index.js';
+import { GL_FLOAT, GL_LINES, GL_POINTS, GL_TRIANGLES } from '../constants/index.js';
 import type { ByteStore } from '../objects/byte-store.js';
-import type { DataType } from '../util/data-types.js';
+import { ATTRIBUTE_SIZES, type Layout } from '../util/attributes.js';
+import { DATA_TYPES, type DataType } from '../util/data-types.js';
 import type { Vector } from '../util/numbers.js';
 import type { DrawState, Primitive, Sampler } from './draw-state.js';
 
@@ -19,6 +20,19 @@ export interface DrawArray extends DrawData {
   /** In bytes. */
   readonly stride: number;
   readonly normalized: boolean;
+}
+
+/** The array of one attribute of a store's interleaved vertices. */
+export function interleavedArray(store: ByteStore, { offsets, stride }: Layout, attribute: number): DrawArray {
+  return {
+    store,
+    offset: offsets[attribute] * 4,
+    type: DATA_TYPES[GL_FLOAT],
+    attribute,
+    size: ATTRIBUTE_SIZES[attribute],
+    stride: stride * 4,
+    normalized: false,
+  };
 }
 
 /** Vertices that the GPU reads as the program or a display list laid them out. */

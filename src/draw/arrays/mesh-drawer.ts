@@ -1,5 +1,5 @@
-import { DRAW_MODES, type DrawData, type Geometry } from '../../backend/draw.js';
-import { GL_FLOAT, GL_POINTS, GL_UNSIGNED_INT, GL_UNSIGNED_SHORT } from '../../constants/index.js';
+import { DRAW_MODES, type DrawData, type Geometry, interleavedArray } from '../../backend/draw.js';
+import { GL_POINTS, GL_UNSIGNED_INT, GL_UNSIGNED_SHORT } from '../../constants/index.js';
 import type { Stats } from '../../context/stats.js';
 import type { Store } from '../../context/store.js';
 import { ByteStore } from '../../objects/byte-store.js';
@@ -62,15 +62,7 @@ function meshGeometry(mesh: Mesh, { state, assembly }: Route): Geometry {
   }
   const arrays = layout.attributes
     .filter((attribute) => attribute !== EDGE_FLAG)
-    .map((attribute) => ({
-      store: vertexStore,
-      offset: layout.offsets[attribute] * 4,
-      type: DATA_TYPES[GL_FLOAT],
-      attribute,
-      size: ATTRIBUTE_SIZES[attribute],
-      stride: layout.stride * 4,
-      normalized: false,
-    }));
+    .map((attribute) => interleavedArray(vertexStore, layout, attribute));
   const mode = DRAW_MODES[state.primitive];
   return { mode, count: values.length, arrays, indices, lowest: 0, highest: vertexCount - 1, lasting: true };
 }
@@ -90,17 +82,12 @@ export class MeshDrawer {
   ) {}
 
   draw(mesh: Mesh): void {
-    const { vertexCount, elements } = mesh;
     const route = this.router.route(mesh.blocks[0]);
     if (mesh.inheritsAnew(CURRENT)) {
       if (mesh.stores && this.batcher.reads(mesh.vertexStore)) this.batcher.flush('data changed');
       mesh.inherit(CURRENT);
     }
-    const whole =
-      takesGpu(route, elements ? elements.length : vertexCount) &&
-      !(checksEyePlane(route, vertexCount) && meshTouchesEyePlane(this.store, route.state.primitive, mesh)) &&
-      (drawsDirectly(route, mesh.layout.mask, vertexCount) ? this.drawDirectly(mesh, route) : this.merge(mesh, route));
-    if (!whole && !this.lines.drawMesh(mesh, route)) this.drawBlocks(mesh, 0);
+    if (!this.drawWhole(mesh, route) && !this.lines.drawMesh(mesh, route)) this.drawBlocks(mesh, 0);
     mesh.bequeath(CURRENT);
   }
 
@@ -125,11 +112,21 @@ export class MeshDrawer {
     }
   }
 
-  /** This and `drawDirectly` return false if the mesh must go block by block after all. */
-  private merge(mesh: Mesh, { assembly }: Route): boolean {
+  /** Has the GPU draw a mesh in one go. It returns false, having done nothing, if that cannot be done. */
+  private drawWhole(mesh: Mesh, route: Route): boolean {
+    const { vertexCount, elements } = mesh;
+    if (!takesGpu(route, elements ? elements.length : vertexCount)) return false;
+    if (checksEyePlane(route, vertexCount) && meshTouchesEyePlane(this.store, route.state.primitive, mesh))
+      return false;
+    if (drawsDirectly(route, mesh.layout.mask, vertexCount)) this.drawDirectly(mesh, route);
+    else if (elements && route.assembly === 'outline') return false;
+    else this.merge(mesh);
+    return true;
+  }
+
+  private merge(mesh: Mesh): void {
     const { blocks } = this;
     const { blocks: runs, elements } = mesh;
-    if (elements && assembly === 'outline') return false;
     blocks.begin(runs[0]);
     appendMesh(blocks.stream, mesh, 0, mesh.vertexCount, null);
     blocks.endUnassembled();
@@ -137,15 +134,13 @@ export class MeshDrawer {
     else if (runs[0] !== GL_POINTS)
       for (let i = 0, first = 0; i < runs.length; first += runs[i + 1], i += 2)
         blocks.assemble(runs[i], first, runs[i + 1]);
-    return true;
   }
 
-  private drawDirectly(mesh: Mesh, route: Route): boolean {
+  private drawDirectly(mesh: Mesh, route: Route): void {
     let known = this.geometries.get(mesh);
     if (!known) this.geometries.set(mesh, (known = {}));
     this.blocks.begin(mesh.blocks[0]);
     this.blocks.endWithGeometry((known[route.assembly] ??= meshGeometry(mesh, route)));
     this.stats.vertices += mesh.vertexCount;
-    return true;
   }
 }

@@ -1,6 +1,6 @@
-import type { DrawArray, DrawData, Geometry } from '../../backend/draw.js';
+import { type DrawData, type Geometry, interleavedArray } from '../../backend/draw.js';
 import { CORNERS_LOCATION, FAR_LOCATIONS, WIDTH_LOCATION } from '../../backend/line-expansion.js';
-import { GL_FLOAT, GL_LINES, GL_TRIANGLES, GL_UNSIGNED_SHORT } from '../../constants/index.js';
+import { GL_LINES, GL_TRIANGLES, GL_UNSIGNED_SHORT } from '../../constants/index.js';
 import { ByteStore } from '../../objects/byte-store.js';
 import { ATTRIBUTE_SIZES, CURRENT, type Layout, POSITION, SLOT_OFFSET } from '../../util/attributes.js';
 import { bytesOf, DATA_TYPES } from '../../util/data-types.js';
@@ -127,24 +127,14 @@ export class SegmentFormat {
 
   /** Makes lasting geometry of what `floats` give of `count` segments, from number `first` on. */
   makeGeometry(floats: Float32Array, rows: Uint32Array, first: number, count: number): Geometry {
-    const { quads, vertexCount } = this;
-    const { stride, offsets } = this.layout;
-    const out = new Float32Array(count * vertexCount * stride);
+    const { quads, vertexCount, layout } = this;
+    const out = new Float32Array(count * vertexCount * layout.stride);
     this.writeGiven(out, 0, floats, rows, first, count);
     const store = new ByteStore(bytesOf(out));
-    const arrays = this.given.map(({ location }): DrawArray => ({
-      store,
-      offset: offsets[location] * 4,
-      type: DATA_TYPES[GL_FLOAT],
-      attribute: location,
-      size: ATTRIBUTE_SIZES[location],
-      stride: stride * 4,
-      normalized: false,
-    }));
     return {
       mode: quads ? GL_TRIANGLES : GL_LINES,
       count: count * (quads ? QUAD.length : 2),
-      arrays,
+      arrays: this.given.map(({ location }) => interleavedArray(store, layout, location)),
       indices: quads ? (quadIndices ??= indicesOfQuads()) : null,
       lowest: 0,
       highest: count * vertexCount - 1,
