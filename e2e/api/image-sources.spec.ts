@@ -77,15 +77,12 @@ for (const kind of SOURCES) {
 }
 
 test('a picture given while the context is lost is kept', async ({ stage }) => {
-  const texel = await stage.run({}, async (_, context, canvas) => {
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const lost = new Promise((resolve) => canvas.addEventListener('webglcontextlost', () => setTimeout(resolve)));
-    extension.loseContext();
-    await lost;
+  const texel = await stage.run({}, async (_, context) => {
+    const restore = await lose(context);
     const picture = new OffscreenCanvas(1, 1);
     picture.getContext('2d').putImageData(new ImageData(Uint8ClampedArray.of(10, 20, 30, 255), 1), 0, 0);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, picture);
-    await new Promise((resolve) => (context.onRestore(resolve), extension.restoreContext()));
+    await restore();
     const read = [];
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, read);
     return read;

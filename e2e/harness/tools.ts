@@ -243,3 +243,23 @@ export function dome() {
     glEnd();
   }
 }
+
+/** Loses a context's WebGL. Resolves to a function that has it restored. */
+export async function lose(context) {
+  const { canvas } = context;
+  const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+  extension.loseContext();
+  await new Promise((lost) => canvas.addEventListener('webglcontextlost', lost, { once: true }));
+  // It can be restored only from a later task. A message starts one even while a test's clock is stopped.
+  const { port1, port2 } = new MessageChannel();
+  await new Promise((received) => {
+    port1.onmessage = received;
+    port2.postMessage(null);
+  });
+  port1.close();
+  return () =>
+    new Promise((restored) => {
+      context.onRestore(restored);
+      extension.restoreContext();
+    });
+}

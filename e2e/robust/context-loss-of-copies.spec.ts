@@ -18,7 +18,7 @@ const test = base.extend({
 test('a copy that has stood for a second comes back, and a newer one gives way to the texels before it', async ({
   stage,
 }) => {
-  const pixels = await stage.run(async (_, context, canvas) => {
+  const pixels = await stage.run(async (_, context) => {
     const copy = (name: number, color) => {
       glClearColor(...color);
       glClear(GL_COLOR_BUFFER_BIT);
@@ -34,13 +34,10 @@ test('a copy that has stood for a second comes back, and a newer one gives way t
     copy(2, BLUE);
     await wait(600);
 
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    extension.loseContext();
-    await new Promise((lost) => canvas.addEventListener('webglcontextlost', lost));
+    const restore = await lose(context);
     await wait(1000);
     glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, new Uint8Array(64));
-    extension.restoreContext();
-    await new Promise((restored) => context.onRestore(restored));
+    await restore();
     glEnable(GL_TEXTURE_2D);
     return [1, 2].map((name) => {
       glBindTexture(GL_TEXTURE_2D, name);
@@ -73,7 +70,7 @@ test('a texture that is copied for every frame is never read back, even as its s
 test('copies of every kind come back, with their mipmaps and with texels that were added from memory', async ({
   stage,
 }) => {
-  const [before, after] = await stage.run({ alpha: true }, async (_, context, canvas) => {
+  const [before, after] = await stage.run({ alpha: true }, async (_, context) => {
     const formats = constants('RGB LUMINANCE_ALPHA ALPHA INTENSITY DEPTH_COMPONENT');
     glWindowPos2i(0, 0);
     glEnable(GL_DEPTH_TEST);
@@ -102,12 +99,8 @@ test('copies of every kind come back, with their mipmaps and with texels that we
     };
     const before = picture();
     await wait(1000);
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    extension.loseContext();
-    await new Promise((lost) => canvas.addEventListener('webglcontextlost', lost));
-    await wait(1);
-    extension.restoreContext();
-    await new Promise((restored) => context.onRestore(restored));
+    const restore = await lose(context);
+    await restore();
     return [before, picture()];
   });
   expect(new Set(before).size).toBeGreaterThan(100);
@@ -116,7 +109,7 @@ test('copies of every kind come back, with their mipmaps and with texels that we
 });
 
 test('canvases come back at once, as they were when they were given', async ({ stage }) => {
-  const rows = await stage.run(async (_, context, canvas) => {
+  const rows = await stage.run(async (_, context) => {
     const picture = new OffscreenCanvas(4, 4);
     const painted = (fillStyle: string) => {
       Object.assign(picture.getContext('2d'), { fillStyle }).fillRect(0, 0, 4, 4);
@@ -135,12 +128,8 @@ test('canvases come back at once, as they were when they were given', async ({ s
     glTexSubImage2D(GL_TEXTURE_2D, 0, 2, 0, 1, 1, ...painted('#300000'));
     painted('#400000');
     const before = row();
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    extension.loseContext();
-    await new Promise((lost) => canvas.addEventListener('webglcontextlost', lost));
-    await wait(1);
-    extension.restoreContext();
-    await new Promise((restored) => context.onRestore(restored));
+    const restore = await lose(context);
+    await restore();
     return [before, row()];
   });
   expect(rows).toEqual([

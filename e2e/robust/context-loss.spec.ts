@@ -3,23 +3,6 @@ import { expect, test } from '../browsers/fixtures.js';
 
 const GREEN = [0, 255, 0, 255];
 
-test.beforeEach(({ stage }) =>
-  stage.page.evaluate(() => {
-    /** Loses a context's WebGL. Resolves to a function that has it restored. */
-    globalThis.lose = async (context) => {
-      const { canvas } = context;
-      const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-      extension.loseContext();
-      await new Promise((lost) => canvas.addEventListener('webglcontextlost', () => setTimeout(lost), { once: true }));
-      return () =>
-        new Promise((restored) => {
-          context.onRestore(restored);
-          extension.restoreContext();
-        });
-    };
-  }),
-);
-
 for (const listed of [false, true]) {
   test(`a block${listed ? ' in a list' : ''} that a loss interrupts is drawn whole`, async ({ stage }) => {
     const pixels = await stage.run({ input: listed }, async (listed, context) => {

@@ -86,18 +86,15 @@ test('a pixel is counted each time that large and repeated draws cover it, in ev
 });
 
 test('a count that a lost context took with it is 0, and disturbs nothing after', async ({ stage }) => {
-  const samples = await stage.run(async (_, context, canvas) => {
+  const samples = await stage.run(async (_, context) => {
     const countScreen = (id: number) => {
       glBeginQuery(GL_SAMPLES_PASSED, id);
       glRecti(-1, -1, 1, 1);
       glEndQuery(GL_SAMPLES_PASSED);
     };
     countScreen(1);
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    extension.loseContext();
-    await new Promise((lost) => canvas.addEventListener('webglcontextlost', () => setTimeout(lost)));
-    extension.restoreContext();
-    await new Promise((restored) => context.onRestore(restored));
+    const restore = await lose(context);
+    await restore();
     countScreen(2);
     return [1, 2].map((id) => ask('glGetQueryObjectiv', id, GL_QUERY_RESULT)[0]);
   });
